@@ -1,0 +1,158 @@
+//! What an algorithm provides to the rest of the program, and one solved problem of any algorithm.
+//!
+//! A topic implements the five traits of [`contract`], one file each, on a struct that holds a
+//! solved problem. [`Algorithm::of`] erases that type, and everything above works on [`Lesson`].
+
+mod algorithm;
+mod contract;
+mod dice;
+mod erased;
+mod question;
+
+use std::sync::Arc;
+
+use crate::fault::Fault;
+use crate::locale::{Text, msg};
+use crate::marking::{Mark, Mistake, Paper, Replay};
+use crate::problem::{Answer, Field, Input, Key};
+use crate::scene::{Panel, Scene};
+
+pub use algorithm::{About, Algorithm, Case, Size, Sizes, Topic};
+pub use contract::{Check, Cost, Generate, Quiz, Show, Solve};
+pub use dice::Dice;
+pub use question::{Blank, Importance, Judgement, Question, Reply};
+
+/// One problem, solved. Cloning shares the run.
+#[derive(Clone)]
+pub struct Lesson {
+    pub algorithm: &'static Algorithm,
+    pub input: Input,
+    run: Arc<dyn erased::Run>,
+}
+
+/// The marks of one problem, in the order of the answers.
+pub struct Marked {
+    pub marks: Vec<Mark>,
+    pub handed_on: Option<(Key, String)>,
+}
+
+impl Lesson {
+    /// The number of the last step. Step 0 is the start.
+    pub fn steps(&self) -> usize {
+        self.run.steps()
+    }
+
+    /// The event that leads from `step` to the next.
+    pub fn event(&self, step: usize) -> serde_json::Value {
+        self.run.event(step)
+    }
+
+    pub fn scene(&self, step: usize) -> Scene<'_> {
+        self.run.show().scene(step.min(self.steps()))
+    }
+
+    /// The first step of the next phase, or the end.
+    pub fn next_phase(&self, step: usize) -> usize {
+        let phase = self.run.show().phase(step);
+        self.first_step(|later| later > phase)
+    }
+
+    /// The first step of this phase or, from there, of the one before.
+    pub fn previous_phase(&self, step: usize) -> usize {
+        let phase = self.run.show().phase(step.saturating_sub(1));
+        self.first_step(|earlier| earlier >= phase)
+    }
+
+    fn first_step(&self, has_reached: impl Fn(usize) -> bool) -> usize {
+        let (mut low, mut high) = (0, self.steps());
+        while low < high {
+            let middle = low.midpoint(high);
+            if has_reached(self.run.show().phase(middle)) { high = middle } else { low = middle + 1 }
+        }
+        low
+    }
+
+    pub fn working(&self) -> Vec<Panel<'_>> {
+        self.run.show().working()
+    }
+
+    pub fn blank_tables(&self) -> Vec<Panel<'_>> {
+        self.run.show().blank_tables()
+    }
+
+    /// The fields that this input has a value for.
+    pub fn fields(&self) -> impl Iterator<Item = &'static Field> {
+        self.algorithm.about.fields.iter().filter(|field| self.run.has(field))
+    }
+
+    /// The field of this name, in either language, if this input has a value for it.
+    pub fn field(&self, name: &str) -> Result<&'static Field, Fault> {
+        let field = self.algorithm.field(name)?;
+        if self.run.has(field) {
+            return Ok(field);
+        }
+        let fields = Text::join(self.fields().map(|field| field.name), ", ");
+        Err(msg!("input-field-unavailable", field = field.name, fields = fields).into())
+    }
+
+    pub fn answer(&self, field: &Field) -> Option<Answer> {
+        self.run.has(field).then(|| self.run.answer(field)).flatten()
+    }
+
+    /// What the reader should know about this input.
+    pub fn notes(&self) -> Vec<Text> {
+        let has_text = self.algorithm.keys().any(|key| key.name == Key::TEXT.name);
+        let mut notes = if has_text { self.input.doubts(&Key::TEXT) } else { Vec::new() };
+        notes.extend(self.run.notes());
+        notes
+    }
+
+    pub fn cost(&self) -> Option<Cost> {
+        self.run.cost()
+    }
+
+    pub fn result_as_input(&self) -> Option<(Key, String)> {
+        self.run.result_as_input()
+    }
+
+    pub fn mark(&self, answers: &[(Field, &str)]) -> Marked {
+        let mut paper = Paper::new(answers, self.input.flag(&Key::STRICT).unwrap_or(false));
+        self.run.check().check(&mut paper);
+        Marked { handed_on: paper.handed_on.take(), marks: paper.into_marks() }
+    }
+
+    /// The input under which a mistake is replayed.
+    pub fn replay_input(&self, replay: &Replay) -> Input {
+        replay.changes.iter().fold(self.input.clone(), |input, (key, value)| match value {
+            Some(value) => input.with(key, value),
+            None => input.without(key),
+        })
+    }
+
+    pub fn preview(&self, field: &Field, typed: &str) -> Option<Result<Panel<'static>, Fault>> {
+        self.run.check().preview(field, typed)
+    }
+
+    pub fn exposes(&self, mistake: Mistake) -> bool {
+        self.run.check().exposes(mistake)
+    }
+
+    pub fn shows(&self, case: &Case) -> bool {
+        self.run.shows(case)
+    }
+
+    pub fn importance(&self, step: usize) -> Option<Importance> {
+        (step < self.steps()).then(|| self.run.importance(step)).flatten()
+    }
+
+    pub fn question(&self, step: usize) -> Option<Question<'_>> {
+        self.importance(step).and_then(|_| self.run.question(step))
+    }
+
+    /// Judges the replies to the question at `step`. A right one gives the lesson to go on with,
+    /// which differs from this one if the student made another valid choice.
+    pub fn judge(&self, step: usize, replies: &[Reply]) -> Result<Lesson, Mark> {
+        let rerun = self.run.judge(&self.input, step, replies)?;
+        Ok(Lesson { run: rerun.unwrap_or_else(|| self.run.clone()), ..self.clone() })
+    }
+}

@@ -1,0 +1,109 @@
+//! The five things that every algorithm can do.
+//!
+//! Steps are numbered alike everywhere: step `k` is the state after `k` events. The scene of step
+//! `k` shows nothing of later events, and the question at step `k` asks for `trace[k]`.
+
+use super::{About, Case, Dice, Importance, Judgement, Question, Reply, Sizes};
+use crate::fault::Fault;
+use crate::locale::Text;
+use crate::marking::{Mistake, Paper};
+use crate::problem::{Answer, Field, Input, Key};
+use crate::scene::{Panel, Scene};
+use crate::trace::{Choices, Machine, Trace};
+
+/// Reading the input, running the machine, and reading the answers off the run.
+pub trait Solve: Sized + Send + Sync + 'static {
+    type Machine: Machine;
+    const ABOUT: About;
+
+    fn solve(input: &Input, choices: &Choices<Self::Machine>) -> Result<Self, Fault>;
+
+    fn trace(&self) -> &Trace<Self::Machine>;
+
+    /// Whether this input has a value for the field, as KMP without a text has no shifts.
+    fn has(&self, _field: &Field) -> bool {
+        true
+    }
+
+    fn answer(&self, field: &Field) -> Option<Answer>;
+
+    /// Remarks on this input, such as "two address widths fit".
+    fn notes(&self) -> Vec<Text> {
+        Vec::new()
+    }
+
+    /// What `compare` sets side by side.
+    fn cost(&self) -> Option<Cost> {
+        None
+    }
+
+    /// The result as the input of a task that continues this one.
+    fn result_as_input(&self) -> Option<(Key, String)> {
+        None
+    }
+}
+
+pub struct Cost {
+    /// Bits of output for a compressor; comparisons for a matcher.
+    pub amount: u64,
+    /// How it is counted, in at most 30 columns, such as "10 codes · 4 bits".
+    pub how: Text,
+}
+
+/// The lecture's tables and drawings.
+pub trait Show {
+    /// A number that never falls as steps go by, and rises where a new phase begins.
+    fn phase(&self, step: usize) -> usize;
+
+    /// Costs the same at any step, whatever the size of the input.
+    fn scene(&self, step: usize) -> Scene<'_>;
+
+    /// The worked solution, as it would stand on paper.
+    fn working(&self) -> Vec<Panel<'_>>;
+
+    /// Empty tables for a handout. They give nothing away.
+    fn blank_tables(&self) -> Vec<Panel<'_>> {
+        Vec::new()
+    }
+}
+
+/// Marking a student's answers.
+pub trait Check {
+    /// Gives a mark to every field that is answered on the paper.
+    fn check(&self, paper: &mut Paper);
+
+    /// Whether making this mistake would change an answer to this problem.
+    fn exposes(&self, _mistake: Mistake) -> bool {
+        false
+    }
+
+    /// A typed tree or table, drawn as it was understood. It says nothing of being right.
+    fn preview(&self, _field: &Field, _typed: &str) -> Option<Result<Panel<'static>, Fault>> {
+        None
+    }
+}
+
+/// Asking the student for the next step.
+pub trait Quiz: Solve {
+    /// Whether the step after `step` is worth asking for. Must be quick.
+    fn importance(&self, step: usize) -> Option<Importance>;
+
+    /// Called only for a step that has an importance.
+    fn question(&self, step: usize) -> Option<Question<'_>>;
+
+    /// `replies` has one reply for each blank of the question.
+    fn judge(&self, step: usize, replies: &[Reply]) -> Judgement<<Self::Machine as Machine>::Choice>;
+}
+
+/// Making fresh problems. Released results must never change: students' variants depend on them.
+pub trait Generate {
+    const SIZES: Sizes;
+    /// The instructive cases. Practice asks for the first one that fits the size.
+    const CASES: &'static [Case];
+
+    /// One attempt at a problem of this size, which keeps the keys that are `given`. The caller
+    /// tries again until the `wanted` cases show, so only rare cases need to be aimed at.
+    fn generate(given: Input, size: usize, wanted: &[Case], dice: &mut Dice) -> Result<Input, Fault>;
+
+    fn shows(&self, case: &Case) -> bool;
+}

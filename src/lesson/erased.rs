@@ -1,0 +1,98 @@
+//! The five traits as one object, with the machine's own types hidden.
+
+use std::sync::Arc;
+
+use super::{Case, Check, Cost, Generate, Importance, Question, Quiz, Reply, Show, Solve};
+use crate::fault::Fault;
+use crate::locale::Text;
+use crate::marking::Mark;
+use crate::problem::{Answer, Field, Input, Key};
+use crate::trace::Choices;
+
+pub(super) trait Run: Send + Sync {
+    fn steps(&self) -> usize;
+    fn event(&self, step: usize) -> serde_json::Value;
+    fn has(&self, field: &Field) -> bool;
+    fn answer(&self, field: &Field) -> Option<Answer>;
+    fn notes(&self) -> Vec<Text>;
+    fn cost(&self) -> Option<Cost>;
+    fn result_as_input(&self) -> Option<(Key, String)>;
+    fn show(&self) -> &dyn Show;
+    fn check(&self) -> &dyn Check;
+    fn shows(&self, case: &Case) -> bool;
+    fn importance(&self, step: usize) -> Option<Importance>;
+    fn question(&self, step: usize) -> Option<Question<'_>>;
+    /// Gives a new run if the replies are right and make another choice than this one did.
+    fn judge(&self, input: &Input, step: usize, replies: &[Reply]) -> Result<Option<Arc<dyn Run>>, Mark>;
+}
+
+struct Solved<A: Solve> {
+    problem: A,
+    choices: Choices<A::Machine>,
+}
+
+pub(super) fn solve<A>(input: &Input, choices: Choices<A::Machine>) -> Result<Arc<dyn Run>, Fault>
+where
+    A: Show + Check + Quiz + Generate,
+{
+    Ok(Arc::new(Solved { problem: A::solve(input, &choices)?, choices }))
+}
+
+impl<A: Show + Check + Quiz + Generate> Run for Solved<A> {
+    fn steps(&self) -> usize {
+        self.problem.trace().len()
+    }
+
+    fn event(&self, step: usize) -> serde_json::Value {
+        serde_json::to_value(self.problem.trace().get(step)).unwrap_or_default()
+    }
+
+    fn has(&self, field: &Field) -> bool {
+        self.problem.has(field)
+    }
+
+    fn answer(&self, field: &Field) -> Option<Answer> {
+        self.problem.answer(field)
+    }
+
+    fn notes(&self) -> Vec<Text> {
+        self.problem.notes()
+    }
+
+    fn cost(&self) -> Option<Cost> {
+        self.problem.cost()
+    }
+
+    fn result_as_input(&self) -> Option<(Key, String)> {
+        self.problem.result_as_input()
+    }
+
+    fn show(&self) -> &dyn Show {
+        &self.problem
+    }
+
+    fn check(&self) -> &dyn Check {
+        &self.problem
+    }
+
+    fn shows(&self, case: &Case) -> bool {
+        self.problem.shows(case)
+    }
+
+    fn importance(&self, step: usize) -> Option<Importance> {
+        self.problem.importance(step)
+    }
+
+    fn question(&self, step: usize) -> Option<Question<'_>> {
+        self.problem.question(step)
+    }
+
+    fn judge(&self, input: &Input, step: usize, replies: &[Reply]) -> Result<Option<Arc<dyn Run>>, Mark> {
+        let Some(choice) = self.problem.judge(step, replies)? else { return Ok(None) };
+        // Choices made later, on an earlier pass, belong to a run that no longer exists.
+        let mut choices = self.choices.clone();
+        choices.split_off(&step);
+        choices.insert(step, choice);
+        Ok(Some(solve::<A>(input, choices)?))
+    }
+}

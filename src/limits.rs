@@ -1,0 +1,36 @@
+//! The sizes past which input is refused, before time or memory is spent on it.
+
+use crate::fault::Fault;
+use crate::locale::{Text, msg};
+
+#[derive(Clone, Copy, Debug)]
+pub struct Limit {
+    pub most: usize,
+    message: &'static str,
+}
+
+pub const TEXT: Limit = Limit::new(100_000, "limit-text");
+pub const ALPHABET: Limit = Limit::new(1_024, "limit-alphabet");
+pub const OPERATIONS: Limit = Limit::new(10_000, "limit-operations");
+pub const STEPS: Limit = Limit::new(2_000_000, "limit-steps");
+pub const DECODED: Limit = Limit::new(1_000_000, "limit-decoded");
+pub const DEPTH: Limit = Limit::new(256, "limit-depth");
+pub const FILE_BYTES: Limit = Limit::new(4 << 20, "limit-file");
+pub const ZIP_FILES: Limit = Limit::new(50_000, "limit-zip-files");
+pub const ZIP_BYTES: Limit = Limit::new(512 << 20, "limit-zip-bytes");
+
+impl Limit {
+    const fn new(most: usize, message: &'static str) -> Self {
+        Self { most, message }
+    }
+
+    pub fn check(self, size: usize) -> Result<(), Fault> {
+        if size <= self.most { Ok(()) } else { Err(self.exceeded()) }
+    }
+
+    pub fn exceeded(self) -> Fault {
+        let mebibytes = self.most >> 20;
+        let message = Text::key(self.message).with("most", self.most).with("mebibytes", mebibytes);
+        Fault::new(msg!("limit-exceeded", limit = message))
+    }
+}

@@ -1,0 +1,10 @@
+limit-exceeded = Too large: the limit is { $limit }. Use a smaller input.
+limit-text = a text of { $most } symbols
+limit-alphabet = an alphabet of { $most } symbols
+limit-operations = { $most } AVL operations
+limit-steps = { $most } steps
+limit-decoded = { $most } decoded symbols
+limit-depth = brackets { $most } deep
+limit-file = a file of { $mebibytes } MiB
+limit-zip-files = a zip of { $most } files
+limit-zip-bytes = a zip of { $mebibytes } MiB unpacked

@@ -1,0 +1,17 @@
+mark-verdict-correct = correct
+mark-verdict-follows = follows
+mark-verdict-wrong = wrong
+mark-verdict-unreadable = unreadable
+mark-verdict-missing = missing
+mark-verdict-manual = to be read
+mark-correct = Correct.
+mark-follows = This follows rightly from your earlier answer ({ $field }), so it earns its points.
+mark-missing = Not answered.
+mark-wrong-value = { $given } is not right.
+mark-example = Write it like this: { $example }
+mark-not-empty = The answer is not empty.
+mark-stops-early = Right as far as it goes, but more should follow item { $count }.
+mark-goes-on = It should end before item { $place } ({ $item }).
+mark-goes-astray = It first goes astray at item { $place } ({ $item }).
+mark-mistake-other-convention = another convention
+    .rule = This would be right under another convention ({ $convention }), but the task asks for its own.

@@ -1,0 +1,10 @@
+limit-exceeded = Túl nagy: a korlát { $limit }. Adj meg kisebb bemenetet.
+limit-text = { $most } karakteres szöveg
+limit-alphabet = { $most } elemű ábécé
+limit-operations = { $most } AVL-művelet
+limit-steps = { $most } lépés
+limit-decoded = { $most } kitömörített karakter
+limit-depth = { $most } szint mély zárójelezés
+limit-file = { $mebibytes } MiB méretű fájl
+limit-zip-files = { $most } fájl egy zipben
+limit-zip-bytes = { $mebibytes } MiB a zip kicsomagolása után

@@ -1,0 +1,17 @@
+mark-verdict-correct = helyes
+mark-verdict-follows = következetes
+mark-verdict-wrong = hibás
+mark-verdict-unreadable = olvashatatlan
+mark-verdict-missing = hiányzik
+mark-verdict-manual = javításra vár
+mark-correct = Helyes.
+mark-follows = Ez helyesen következik a korábbi válaszodból ({ $field }), ezért jár érte a pont.
+mark-missing = Nincs válasz.
+mark-wrong-value = Nem { $given } a helyes érték.
+mark-example = Ilyen alakban írd: { $example }
+mark-not-empty = A helyes válasz nem üres.
+mark-stops-early = Eddig jó, de { AZ($count) }. elem után még folytatódik.
+mark-goes-on = { CAPITAL_AZ($place) }. elem ({ $item }) előtt véget kellene érnie.
+mark-goes-astray = Az első hiba { AZ($place) }. elemnél van ({ $item }).
+mark-mistake-other-convention = másik konvenció
+    .rule = Ez egy másik konvenció szerint ({ $convention }) jó lenne, de a feladat a sajátját kéri.

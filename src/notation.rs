@@ -1,0 +1,26 @@
+//! Reading what people type: symbols, bits, numbers, lists, tables and bracketed trees.
+//!
+//! The readers accept any sensible spelling and refuse, with the place, what is ambiguous.
+
+mod bits;
+pub mod brackets;
+pub mod encoding;
+mod lists;
+mod names;
+mod numbers;
+mod pairs;
+mod rows;
+mod symbols;
+mod tokens;
+
+#[cfg(test)]
+mod tests;
+
+pub use bits::{Bits, ceil_log2};
+pub use lists::{integers, is_nothing, spaced, words};
+pub use names::{fold_name, nearest, unknown_name};
+pub use numbers::{decimal, quantity};
+pub use pairs::{Pair, pairs};
+pub use rows::rows;
+pub use symbols::{Alphabet, Symbol, brief, spell, symbols};
+pub use tokens::{Token, excerpt, latin, quoted, tidy, tokens, unexpected};

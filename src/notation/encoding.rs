@@ -1,0 +1,74 @@
+//! The bytes of a text file, as any editor or spreadsheet may have saved them.
+
+use std::fs::File;
+use std::io::{ErrorKind, Read};
+use std::path::Path;
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1250};
+
+use crate::fault::Fault;
+use crate::limits;
+use crate::locale::{Text, msg};
+
+const SIGNATURES: [(&[u8], &str); 7] = [
+    (b"%PDF", "PDF"),
+    (b"\xff\xd8\xff", "JPEG"),
+    (b"\x89PNG", "PNG"),
+    (b"GIF8", "GIF"),
+    (b"PK\x03\x04", "ZIP, DOCX, XLSX, ODT"),
+    (b"\xd0\xcf\x11\xe0", "DOC, XLS"),
+    (b"{\\rtf", "RTF"),
+];
+
+/// Decodes UTF-8, UTF-16 or Windows-1250, and ends every line with `\n`.
+pub fn decode(bytes: &[u8]) -> Result<String, Fault> {
+    limits::FILE_BYTES.check(bytes.len())?;
+    if let Some((_, kind)) = SIGNATURES.iter().find(|(signature, _)| bytes.starts_with(signature)) {
+        return Err(msg!("read-file-of-kind", kind = *kind).into());
+    }
+    let (text, _, _) = guess(bytes).decode(bytes);
+    if text.contains('\0') {
+        return Err(msg!("read-file-not-text").into());
+    }
+    let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
+    Ok(if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text.to_owned() })
+}
+
+/// The encoding to use when no byte-order mark says otherwise.
+fn guess(bytes: &[u8]) -> &'static Encoding {
+    let zeros = |first: usize| bytes.iter().skip(first).step_by(2).filter(|&&byte| byte == 0).count();
+    if !bytes.contains(&0) {
+        if std::str::from_utf8(bytes).is_ok() { UTF_8 } else { WINDOWS_1250 }
+    } else if zeros(1) > bytes.len() / 4 {
+        UTF_16LE
+    } else if zeros(0) > bytes.len() / 4 {
+        UTF_16BE
+    } else {
+        UTF_8
+    }
+}
+
+/// The bytes of a file, without reading much past the limit.
+pub fn read_bytes(path: &Path) -> Result<Vec<u8>, Fault> {
+    let mut bytes = Vec::new();
+    File::open(path)
+        .and_then(|file| file.take(limits::FILE_BYTES.most as u64 + 1).read_to_end(&mut bytes))
+        .map_err(|error| msg!("read-file-failed", reason = io_reason(&error)))?;
+    limits::FILE_BYTES.check(bytes.len())?;
+    Ok(bytes)
+}
+
+pub fn read_file(path: &Path) -> Result<String, Fault> {
+    decode(&read_bytes(path)?)
+}
+
+/// Why the system refused, in the reader's language where the reason is a common one.
+pub fn io_reason(error: &std::io::Error) -> Text {
+    match error.kind() {
+        ErrorKind::NotFound => msg!("read-io-not-found"),
+        ErrorKind::PermissionDenied | ErrorKind::ReadOnlyFilesystem => msg!("read-io-denied"),
+        ErrorKind::IsADirectory => msg!("read-io-folder"),
+        ErrorKind::StorageFull | ErrorKind::QuotaExceeded => msg!("read-io-full"),
+        _ => Text::of(error),
+    }
+}
