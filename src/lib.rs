@@ -1,1 +1,23 @@
+//! A step-by-step tutor and homework checker for compression, string matching and AVL trees.
 
+mod algorithms;
+mod cli;
+mod courses;
+mod document;
+mod fault;
+mod feedback;
+mod lesson;
+mod limits;
+mod locale;
+mod marking;
+mod notation;
+mod problem;
+mod render;
+mod scene;
+mod trace;
+mod tui;
+
+#[cfg(test)]
+mod testing;
+
+pub use cli::run;

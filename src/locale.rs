@@ -14,7 +14,8 @@ mod tests;
 
 use serde::{Deserialize, Serialize};
 
-pub use text::{Text, msg};
+pub use text::Text;
+pub(crate) use text::msg;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]

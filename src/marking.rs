@@ -125,6 +125,11 @@ impl Mark {
         Mark::new(Verdict::Missing, msg!("mark-missing"))
     }
 
+    /// Whether the message says more than the verdict does.
+    pub fn has_reasons(&self) -> bool {
+        self.message != msg!("mark-correct") && self.message != msg!("mark-missing")
+    }
+
     /// Points for `right` steps out of `steps`. A wrong answer never earns all of them.
     pub fn credit(self, right: usize, steps: usize) -> Mark {
         let steps = steps.max(1);

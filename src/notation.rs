@@ -17,7 +17,7 @@ mod tokens;
 mod tests;
 
 pub use bits::{Bits, ceil_log2};
-pub use lists::{integers, is_nothing, spaced, words};
+pub use lists::{NumberedWord, integers, is_nothing, spaced, words};
 pub use names::{fold_name, nearest, unknown_name};
 pub use numbers::{decimal, quantity};
 pub use pairs::{Pair, pairs};

@@ -86,11 +86,13 @@ pub struct Flow<'a> {
     pub separator: &'static str,
     /// The item to keep in view; the last one unless set.
     pub focus: usize,
+    /// Whether the items are lined up in columns, as a dictionary's are.
+    pub aligned: bool,
 }
 
 impl<'a> Flow<'a> {
     pub fn new(count: usize, item: impl Fn(usize) -> Cell + 'a) -> Self {
-        Self { count, item: Box::new(item), separator: " ", focus: count.saturating_sub(1) }
+        Self { count, item: Box::new(item), separator: " ", focus: count.saturating_sub(1), aligned: false }
     }
 
     pub fn of(items: Vec<Cell>) -> Self {
@@ -103,6 +105,10 @@ impl<'a> Flow<'a> {
 
     pub fn focus(self, focus: usize) -> Self {
         Self { focus, ..self }
+    }
+
+    pub fn aligned(self) -> Self {
+        Self { aligned: true, separator: "  ", ..self }
     }
 }
 

@@ -155,7 +155,13 @@ impl Algorithm {
     }
 
     /// A fresh problem that shows every one of `cases`.
-    pub fn generate(&'static self, given: &Input, size: usize, cases: &[Case], dice: &mut Dice) -> Result<Lesson, Fault> {
+    pub fn generate(
+        &'static self,
+        given: &Input,
+        size: usize,
+        cases: &[Case],
+        dice: &mut Dice,
+    ) -> Result<Lesson, Fault> {
         let Sizes { least, most, .. } = self.sizes;
         if !(least..=most).contains(&size) {
             return Err(msg!("input-size-out-of-range", size = size, least = least, most = most).into());

@@ -18,7 +18,9 @@ impl Dice {
     /// Seeded by names, such as a sheet's, a task's and a student's (64-bit FNV-1a).
     pub fn named(names: &[&str]) -> Dice {
         let bytes = names.iter().flat_map(|name| name.bytes().chain([0xff]));
-        Dice::new(bytes.fold(0xcbf2_9ce4_8422_2325, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3)))
+        Dice::new(
+            bytes.fold(0xcbf2_9ce4_8422_2325, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3)),
+        )
     }
 
     /// A number from 0 to `bound` − 1, or 0 if there is none.

@@ -9,10 +9,8 @@ use include_dir::{Dir, include_dir};
 use super::text::Message;
 use super::{Lang, Text, article};
 
-pub(super) static FOLDERS: [Dir<'static>; 2] = [
-    include_dir!("$CARGO_MANIFEST_DIR/src/locale/en"),
-    include_dir!("$CARGO_MANIFEST_DIR/src/locale/hu"),
-];
+pub(super) static FOLDERS: [Dir<'static>; 2] =
+    [include_dir!("$CARGO_MANIFEST_DIR/src/locale/en"), include_dir!("$CARGO_MANIFEST_DIR/src/locale/hu")];
 
 struct File {
     stem: &'static str,

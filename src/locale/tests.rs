@@ -9,9 +9,9 @@ use super::messages::FOLDERS;
 use super::{Lang, Text, Voice};
 
 fn files(lang: Lang) -> impl Iterator<Item = (&'static str, &'static str)> {
-    FOLDERS[lang as usize].files().map(|file| {
-        (file.path().file_stem().unwrap().to_str().unwrap(), file.contents_utf8().unwrap())
-    })
+    FOLDERS[lang as usize]
+        .files()
+        .map(|file| (file.path().file_stem().unwrap().to_str().unwrap(), file.contents_utf8().unwrap()))
 }
 
 /// Every `key` and `key.attribute`, with the variables that it uses.

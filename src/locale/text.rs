@@ -11,7 +11,10 @@ pub enum Text {
     Plain(Cow<'static, str>),
     Number(i64),
     /// Written with a decimal comma in Hungarian.
-    Real { value: f64, decimals: u8 },
+    Real {
+        value: f64,
+        decimals: u8,
+    },
     Message(Box<Message>),
     /// An author's own words, in English and in Hungarian.
     Prose(Box<[String; 2]>),

@@ -57,7 +57,9 @@ impl Reader<'_> {
         let is_bare = label.text.is_empty() || depth == 0 && label.text == ".";
         Ok(match (left, right) {
             (only, None) if is_bare => only.flatten(),
-            (left, right) => Some(Node { label, left: left.flatten().map(Box::new), right: right.flatten().map(Box::new) }),
+            (left, right) => {
+                Some(Node { label, left: left.flatten().map(Box::new), right: right.flatten().map(Box::new) })
+            }
         })
     }
 

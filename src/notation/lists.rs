@@ -43,7 +43,8 @@ pub fn integers(typed: &str) -> Result<Vec<i64>, Fault> {
     let mut numbers = Vec::new();
     for token in values.iter().filter(|token| !matches!(token.text.as_str(), "." | "-")) {
         let digits = token.text.trim_end_matches('.');
-        let parts = digits.parse().map(|number| vec![number]).or_else(|_| digits.split('-').map(str::parse).collect());
+        let parts: Result<Vec<i64>, _> =
+            digits.parse::<i64>().map(|number| vec![number]).or_else(|_| digits.split('-').map(str::parse).collect());
         numbers.extend(parts.map_err(|_| unexpected(token, msg!("read-wanted-integer")))?);
     }
     Ok(numbers)
@@ -96,8 +97,10 @@ fn last_of_table(lines: &[Line]) -> Option<Vec<Token>> {
     is_table.then(|| body.iter().filter_map(|line| line.cells.last().cloned()).collect())
 }
 
+pub type NumberedWord = (Vec<Symbol>, Option<i64>);
+
 /// Reads words over an alphabet, each perhaps with a number: `ab; ba`, `AB=3, BA=4`, or a table.
-pub fn words(typed: &str, alphabet: &Alphabet) -> Result<Vec<(Vec<Symbol>, Option<i64>)>, Fault> {
+pub fn words(typed: &str, alphabet: &Alphabet) -> Result<Vec<NumberedWord>, Fault> {
     let text = tidy(typed).replace("->", " =").replace("=>", " =");
     let is_separator = |c: char| c.is_whitespace() || ",;|=:→(){}[]<>".contains(c);
     let spells = |token: &Token| token.quoted || alphabet.word(&token.text).iter().all(|s| alphabet.place(s).is_some());
@@ -119,7 +122,9 @@ pub fn words(typed: &str, alphabet: &Alphabet) -> Result<Vec<(Vec<Symbol>, Optio
         found.iter().enumerate().partition(|(_, token)| number(token).is_some() && !spells(token))
     };
     if let Some((_, stray)) = numbers.last().filter(|_| numbers.len() != spelled.len()) {
-        return Err(Fault::new(msg!("read-numbers-and-words", numbers = numbers.len(), words = spelled.len())).at(stray.at));
+        return Err(
+            Fault::new(msg!("read-numbers-and-words", numbers = numbers.len(), words = spelled.len())).at(stray.at)
+        );
     }
     let word = |token: &Token| {
         let ends_sentence = !token.quoted && !alphabet.has('.');

@@ -31,7 +31,9 @@ pub fn pairs(
     let table: Vec<Vec<Token>> = lines(&text).into_iter().map(|line| line.cells).collect();
     let loose = |also: &str| {
         let mut cells = tokens(&text, |c| c.is_whitespace() || ",;|".contains(c) || also.contains(c));
-        cells.retain(|cell| cell.quoted || !(LINKS.contains(&cell.text.as_str()) || also.contains('/') && cell.text == "-"));
+        cells.retain(|cell| {
+            cell.quoted || !(LINKS.contains(&cell.text.as_str()) || also.contains('/') && cell.text == "-")
+        });
         cells
     };
     let mut all = loose("(){}[]<>=:→/-");
@@ -64,14 +66,17 @@ struct Kinds<'a> {
 impl Kinds<'_> {
     fn pair(&self, cells: &[Token], key: usize, value: usize) -> Option<Pair> {
         let (key, value) = (cells.get(key)?, cells.get(value)?);
-        ((self.is_key)(&key.text) && (self.is_value)(&value.text)).then(|| Pair { key: key.clone(), value: value.clone() })
+        ((self.is_key)(&key.text) && (self.is_value)(&value.text))
+            .then(|| Pair { key: key.clone(), value: value.clone() })
     }
 
     /// One pair a row, under any headings. A third column, such as a frequency, is passed over.
     fn by_rows(&self, table: &[Vec<Token>]) -> Option<Vec<Pair>> {
         let is_heading = |row: &&Vec<Token>| !row.iter().any(|cell| (self.is_value)(&cell.text));
         let body = &table[table.iter().take(2).take_while(is_heading).count()..];
-        let has_one_key = |row: &Vec<Token>| row.iter().filter(|cell| !(self.is_value)(&cell.text) && (self.is_key)(&cell.text)).count() <= 1;
+        let has_one_key = |row: &Vec<Token>| {
+            row.iter().filter(|cell| !(self.is_value)(&cell.text) && (self.is_key)(&cell.text)).count() <= 1
+        };
         if body.is_empty() || !body.iter().all(|row| row.len() <= 3 && has_one_key(row)) {
             return None;
         }
@@ -93,7 +98,9 @@ fn linked(text: &str) -> Option<Vec<Pair>> {
         let starts = |link: &&&str| link.chars().enumerate().all(|(i, c)| characters.get(at + i) == Some(&c));
         LINKS.iter().find(starts).map(|link| link.chars().count())
     };
-    let skip = |at: usize, test: &dyn Fn(usize) -> bool| (at..characters.len()).find(|&i| !test(i)).unwrap_or(characters.len());
+    let skip = |at: usize, test: &dyn Fn(usize) -> bool| {
+        (at..characters.len()).find(|&i| !test(i)).unwrap_or(characters.len())
+    };
     let after_blanks = |at: usize| skip(at, &|i| characters[i].is_whitespace());
     let is_separator = |at: usize| characters[at].is_whitespace() || ",;|(){}[]<>".contains(characters[at]);
     let token = |at: usize, end: usize| Token { text: characters[at..end].iter().collect(), at, quoted: false };
@@ -106,19 +113,22 @@ fn linked(text: &str) -> Option<Vec<Pair>> {
         if at == characters.len() {
             return (!found.is_empty()).then_some(found);
         }
-        let (key, end) = match unquote(&characters[at..]).filter(|(_, length)| link_at(after_blanks(at + length)).is_some()) {
-            Some((text, length)) => (Token { text, at, quoted: true }, at + length),
-            None => {
-                let end = skip(at + 1, &|i| !characters[i].is_whitespace() && link_at(i).is_none());
-                (token(at, end), end)
-            }
-        };
+        let (key, end) =
+            match unquote(&characters[at..]).filter(|(_, length)| link_at(after_blanks(at + length)).is_some()) {
+                Some((text, length)) => (Token { text, at, quoted: true }, at + length),
+                None => {
+                    let end = skip(at + 1, &|i| !characters[i].is_whitespace() && link_at(i).is_none());
+                    (token(at, end), end)
+                }
+            };
         let link = after_blanks(end);
         let start = after_blanks(link + link_at(link)?);
         // A comma is a decimal one, unless what follows it is the next key.
         let is_decimal_comma = |i: usize| {
             let end = skip(i + 1, &|digit| characters[digit].is_ascii_digit());
-            characters[i] == ',' && end > i + 1 && (end == characters.len() || is_separator(end) && link_at(after_blanks(end)).is_none())
+            characters[i] == ','
+                && end > i + 1
+                && (end == characters.len() || is_separator(end) && link_at(after_blanks(end)).is_none())
         };
         at = skip(start, &|i| !is_separator(i) || is_decimal_comma(i));
         let end = if at > start && characters[at - 1] == '.' { at - 1 } else { at };

@@ -47,11 +47,7 @@ impl Symbol {
 /// By the decomposed form, so that `A` < `Á` < `B`.
 impl Ord for Symbol {
     fn cmp(&self, other: &Self) -> Ordering {
-        if self.0.is_ascii() && other.0.is_ascii() {
-            self.0.cmp(&other.0)
-        } else {
-            self.0.nfd().cmp(other.0.nfd())
-        }
+        if self.0.is_ascii() && other.0.is_ascii() { self.0.cmp(&other.0) } else { self.0.nfd().cmp(other.0.nfd()) }
     }
 }
 

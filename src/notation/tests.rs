@@ -108,7 +108,9 @@ fn tables_of_pairs() {
 
 #[test]
 fn tables_of_rows() {
-    let parse = |cells: &[&str]| <[u8; 3]>::try_from(cells.iter().map(|cell| cell.parse().ok()).collect::<Option<Vec<u8>>>()?).ok();
+    let parse = |cells: &[&str]| {
+        <[u8; 3]>::try_from(cells.iter().map(|cell| cell.parse().ok()).collect::<Option<Vec<u8>>>()?).ok()
+    };
     for typed in [
         "(0,1,0) (0,2,0) (1,3,1) (2,4,2)",
         "[[0, 1, 0], [0, 2, 0], [1, 3, 1], [2, 4, 2]]",
@@ -126,7 +128,11 @@ fn tables_of_rows() {
 fn lists_of_words() {
     let read = |typed, letters| {
         let found = words(typed, &alphabet(letters)).unwrap();
-        spaced(found.iter().map(|(word, code)| format!("{}{}", spell(word), code.map_or(String::new(), |c| format!("={c}")))))
+        spaced(
+            found
+                .iter()
+                .map(|(word, code)| format!("{}{}", spell(word), code.map_or(String::new(), |c| format!("={c}")))),
+        )
     };
     assert_eq!(read("ab;ba.", "AB"), "AB BA");
     for typed in ["AB=3, BA=4", "3: AB, 4: BA", "szó\tkód\nAB\t3\nBA\t4", "AB BA\n3 4"] {
@@ -140,7 +146,9 @@ fn lists_of_words() {
 #[test]
 fn bracketed_trees() {
     fn plain(node: Option<&brackets::Node>) -> String {
-        node.map_or(String::new(), |n| format!("({}{}{})", plain(n.left.as_deref()), n.label.text, plain(n.right.as_deref())))
+        node.map_or(String::new(), |n| {
+            format!("({}{}{})", plain(n.left.as_deref()), n.label.text, plain(n.right.as_deref()))
+        })
     }
     for typed in ["(((2)4-)6(7))", "{ [ ⟨2⟩ 4− () ] 6 <7> }", "[(2)4-]6[7]", "((((2)4-)6(7)))."] {
         assert_eq!(plain(brackets::read(typed).unwrap().as_ref()), "(((2)4-)6(7))", "{typed}");

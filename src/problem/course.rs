@@ -51,6 +51,11 @@ pub enum QueueForm {
 
 impl Default for Labels {
     fn default() -> Self {
-        Self { next: "next".into(), number_from_zero: false, rotations: RotationNames::default(), queue: QueueForm::default() }
+        Self {
+            next: "next".into(),
+            number_from_zero: false,
+            rotations: RotationNames::default(),
+            queue: QueueForm::default(),
+        }
     }
 }

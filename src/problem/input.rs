@@ -83,7 +83,9 @@ impl Input {
     {
         self.optional(key, |value| {
             let number = tidy(value).trim().parse().ok().filter(|number| range.contains(number));
-            number.ok_or_else(|| msg!("input-not-in-range", value = excerpt(value), least = *range.start(), most = *range.end()).into())
+            number.ok_or_else(|| {
+                msg!("input-not-in-range", value = excerpt(value), least = *range.start(), most = *range.end()).into()
+            })
         })
     }
 
@@ -151,7 +153,11 @@ impl Input {
         }
         let is_twin = |&letter: &char| latin(letter) != letter && latin(letter).is_ascii();
         if let Some(twin) = text.chars().find(is_twin).filter(|_| text.contains(|c: char| c.is_ascii_alphabetic())) {
-            doubts.push(msg!("input-look-alike", letter = latin(twin).to_string(), code = format!("U+{:04X}", u32::from(twin))));
+            doubts.push(msg!(
+                "input-look-alike",
+                letter = latin(twin).to_string(),
+                code = format!("U+{:04X}", u32::from(twin))
+            ));
         }
         doubts
     }

@@ -42,6 +42,10 @@ impl Forest {
 }
 
 impl NodeId {
+    pub fn at(index: usize) -> NodeId {
+        NodeId(index)
+    }
+
     pub fn index(self) -> usize {
         self.0
     }

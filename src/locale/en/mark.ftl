@@ -15,3 +15,7 @@ mark-goes-on = It should end before item { $place } ({ $item }).
 mark-goes-astray = It first goes astray at item { $place } ({ $item }).
 mark-mistake-other-convention = another convention
     .rule = This would be right under another convention ({ $convention }), but the task asks for its own.
+mark-line = { $sign } { $field }: { $verdict } ({ $score })
+mark-watch = Watch that step: { $command }
+mark-revealed = A right answer: { $answer }
+mark-total = Points: { $score }

@@ -15,3 +15,7 @@ mark-goes-on = { CAPITAL_AZ($place) }. elem ({ $item }) előtt véget kellene é
 mark-goes-astray = Az első hiba { AZ($place) }. elemnél van ({ $item }).
 mark-mistake-other-convention = másik konvenció
     .rule = Ez egy másik konvenció szerint ({ $convention }) jó lenne, de a feladat a sajátját kéri.
+mark-line = { $sign } { $field }: { $verdict } ({ $score })
+mark-watch = Nézd meg ezt a lépést: { $command }
+mark-revealed = Egy jó válasz: { $answer }
+mark-total = Pontszám: { $score }

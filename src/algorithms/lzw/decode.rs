@@ -1,0 +1,119 @@
+//! LZW decoding as a problem: its keys, its fields and their values.
+
+mod check;
+pub mod machine;
+mod mistakes;
+mod quiz;
+mod scene;
+
+use serde_json::json;
+
+use self::machine::{Decoder, Event};
+use super::encode::Encoding;
+use super::setup::{self, CODE_BITS, Code, FIRST_CODE, FIRST_NEW_CODE, INITIAL, Setup};
+use super::words::{Dictionary, NEW_WORDS};
+use super::{FULL_DICTIONARY, SPECIAL_CASE};
+use crate::fault::Fault;
+use crate::lesson::{About, Case, Dice, Generate, Sizes, Solve};
+use crate::limits;
+use crate::locale::msg;
+use crate::notation::{self, Alphabet, spaced, spell};
+use crate::problem::{Answer, Field, Input, Key};
+use crate::trace::{Choices, Trace};
+
+pub const CODES: Key = Key::text("codes", "lzw-key-codes", "1 2 3 5");
+const TEXT: Field = Field::result("text", "lzw-field-text", "PQQPQ");
+const ROWS: Field = Field::working("rows", "lzw-field-decode-rows", "1 - P -\n2 P Q PQ");
+
+pub struct Decoding {
+    decoder: Decoder,
+    trace: Trace<Decoder>,
+    letters: Alphabet,
+}
+
+impl Decoding {
+    fn dictionary(&self) -> Dictionary<'_> {
+        let Decoder { setup, text, new_words, .. } = &self.decoder;
+        Dictionary { setup, letters: &self.letters, text, new_words }
+    }
+
+    fn rows_answer(&self) -> Answer {
+        let words = self.dictionary();
+        let json = |row: &Event| {
+            json!([row.read, words.json(row.previous), words.json(row.current), words.json(row.new_word())])
+        };
+        let typed = |row: &Event| format!("{} {}", row.read, spaced(row.words().map(|word| words.typed(word))));
+        let rows = || self.trace.iter();
+        Answer::new(rows().map(json).collect::<Vec<_>>(), rows().map(typed).collect::<Vec<_>>().join("\n"))
+    }
+}
+
+fn read_codes(typed: &str) -> Result<Vec<Code>, Fault> {
+    let numbers = notation::integers(typed)?;
+    limits::TEXT.check(numbers.len())?;
+    if numbers.is_empty() {
+        return Err(msg!("input-empty", example = CODES.example).into());
+    }
+    numbers
+        .into_iter()
+        .map(|number| number.try_into().map_err(|_| msg!("lzw-not-a-code", code = number).into()))
+        .collect()
+}
+
+impl Solve for Decoding {
+    type Machine = Decoder;
+    const ABOUT: About = About {
+        name: "lzw-decode",
+        title: "lzw-decode",
+        card: "lzw-card",
+        keys: &[CODES, Key::ALPHABET, INITIAL, FIRST_CODE, FIRST_NEW_CODE, CODE_BITS],
+        fields: &[TEXT, NEW_WORDS, ROWS],
+        usually_asked: &[TEXT, NEW_WORDS],
+        mistakes: &[mistakes::LAST_SYMBOL],
+        example: &[("codes", "1 2 4 6 1 3 1 10 11 10"), ("alphabet", "ABC")],
+    };
+
+    fn solve(input: &Input, choices: &Choices<Decoder>) -> Result<Self, Fault> {
+        let codes = input.required(&CODES, read_codes)?;
+        let mut decoder = Decoder::new(Setup::read(input, &[])?, codes);
+        let trace = Trace::record(&mut decoder, choices).map_err(|fault| fault.in_key(CODES.name))?;
+        Ok(Decoding { letters: decoder.setup.in_use(&decoder.text)?, decoder, trace })
+    }
+
+    fn trace(&self) -> &Trace<Decoder> {
+        &self.trace
+    }
+
+    fn answer(&self, field: &Field) -> Option<Answer> {
+        match *field {
+            TEXT => Some(Answer::text(&self.decoder.text)),
+            NEW_WORDS => Some(self.dictionary().answer()),
+            ROWS => Some(self.rows_answer()),
+            _ => None,
+        }
+    }
+
+    fn result_as_input(&self) -> Option<(Key, String)> {
+        Some((Key::TEXT, spell(&self.decoder.text)))
+    }
+}
+
+impl Generate for Decoding {
+    /// Counted in codes.
+    const SIZES: Sizes = Sizes { least: 3, small: 6, medium: 10, large: 15, most: 100 };
+    const CASES: &'static [Case] = &[SPECIAL_CASE, FULL_DICTIONARY];
+
+    fn generate(given: Input, size: usize, wanted: &[Case], dice: &mut Dice) -> Result<Input, Fault> {
+        // No word is longer than its place in the output, so this many symbols give enough codes.
+        let (input, text) = setup::draw(given, size * (size + 1) / 2, wanted, dice)?;
+        let encoding = Encoding::solve(&input.clone().with(&Key::TEXT, text), &Default::default())?;
+        Ok(input.with(&CODES, spaced(encoding.codes().iter().take(size))))
+    }
+
+    fn shows(&self, case: &Case) -> bool {
+        match *case {
+            SPECIAL_CASE => self.trace.iter().any(|event| event.is_special),
+            _ => self.decoder.new_words.len() + 1 < self.trace.len(),
+        }
+    }
+}

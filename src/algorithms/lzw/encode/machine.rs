@@ -1,0 +1,90 @@
+//! The LZW encoder.
+//!
+//! It grows the word `s` while the dictionary knows it. When `s + c` is new, it writes the code of
+//! `s` and learns `s + c`. Over the alphabet A=1, B=2, the text ABABABA gives 1 2 3 5 and the new
+//! words AB=3, BA=4, ABA=5. Time is Θ(n).
+
+use std::collections::HashMap;
+
+use serde::Serialize;
+
+use crate::algorithms::lzw::setup::{Code, Setup, Word};
+use crate::fault::Fault;
+use crate::notation::Symbol;
+use crate::trace::{Machine, NoChoice};
+
+#[derive(Clone, Debug, Serialize)]
+#[serde(tag = "event", rename_all = "kebab-case")]
+pub enum Event {
+    /// The first symbol becomes `s`.
+    Start { read: Symbol },
+    /// `s + c` is known, under `code`.
+    Extend { previous: Word, read: Symbol, code: Code },
+    /// `s + c` is new. Nothing is added to a full dictionary.
+    Emit { previous: Word, read: Symbol, output: Code, added: Option<Code> },
+    /// The text has run out.
+    Finish { previous: Word, output: Code },
+}
+
+#[derive(Clone, Copy)]
+enum Phase {
+    Start,
+    Reading { s: Word, code: Code },
+    Done,
+}
+
+pub struct Encoder {
+    pub setup: Setup,
+    pub text: Vec<Symbol>,
+    pub output: Vec<Code>,
+    pub new_words: Vec<Word>,
+    /// The code of `s + c`, by the code of `s` and `c`.
+    dictionary: HashMap<(Code, Symbol), Code>,
+    phase: Phase,
+}
+
+impl Encoder {
+    pub fn new(setup: Setup, text: Vec<Symbol>) -> Self {
+        Self { setup, text, output: Vec::new(), new_words: Vec::new(), dictionary: HashMap::new(), phase: Phase::Start }
+    }
+
+    fn begin_word_at(&mut self, start: usize) {
+        self.phase = Phase::Reading { s: Word { start, length: 1 }, code: self.setup.code_of(&self.text[start]) };
+    }
+
+    fn read(&mut self, s: Word, code: Code) -> Event {
+        let Some(c) = self.text.get(s.end()).cloned() else {
+            self.output.push(code);
+            self.phase = Phase::Done;
+            return Event::Finish { previous: s, output: code };
+        };
+        if let Some(&known) = self.dictionary.get(&(code, c.clone())) {
+            self.phase = Phase::Reading { s: s.longer(), code: known };
+            return Event::Extend { previous: s, read: c, code: known };
+        }
+        self.output.push(code);
+        let added = self.setup.next_code(self.new_words.len());
+        if let Some(new_code) = added {
+            self.dictionary.insert((code, c.clone()), new_code);
+            self.new_words.push(s.longer());
+        }
+        self.begin_word_at(s.end());
+        Event::Emit { previous: s, read: c, output: code, added }
+    }
+}
+
+impl Machine for Encoder {
+    type Event = Event;
+    type Choice = NoChoice;
+
+    fn step(&mut self, _: Option<&NoChoice>) -> Result<Option<Event>, Fault> {
+        Ok(match self.phase {
+            Phase::Start => self.text.first().cloned().map(|read| {
+                self.begin_word_at(0);
+                Event::Start { read }
+            }),
+            Phase::Reading { s, code } => Some(self.read(s, code)),
+            Phase::Done => None,
+        })
+    }
+}

@@ -1,0 +1,152 @@
+use std::collections::HashMap;
+
+use serde_json::json;
+
+use crate::lesson::{Dice, Lesson};
+use crate::locale::Lang;
+use crate::marking::Verdict::{Correct, Follows, Unreadable, Wrong};
+use crate::notation::spaced;
+use crate::testing::{lesson, said, snapshot, try_lesson};
+
+const HANDOUT: &str = "ABABABAACAAAAAAAA";
+const HANDOUT_CODES: &str = "1 2 4 6 1 3 1 10 11 10";
+
+fn encoding(text: &str) -> Lesson {
+    lesson("lzw", &[("text", text), ("alphabet", "ABC")])
+}
+
+fn decoding(codes: &str) -> Lesson {
+    lesson("lzw-decode", &[("codes", codes), ("alphabet", "ABC")])
+}
+
+/// An independent encoder: it takes the longest known prefix of what is left.
+fn plain_codes(mut text: &str, first_new_code: usize, most: usize) -> Vec<usize> {
+    let mut dictionary: HashMap<&str, usize> = [("A", 1), ("B", 2), ("C", 3)].into();
+    let mut codes = Vec::new();
+    while let Some(length) = (1..=text.len()).rfind(|&length| dictionary.contains_key(&text[..length])) {
+        codes.push(dictionary[&text[..length]]);
+        let next = first_new_code + dictionary.len() - 3;
+        if length < text.len() && next <= most {
+            dictionary.insert(&text[..=length], next);
+        }
+        text = &text[length..];
+    }
+    codes
+}
+
+fn random_texts() -> impl Iterator<Item = String> {
+    let mut dice = Dice::new(1);
+    (0..300).map(move |round| dice.repetitive_text(&['A', 'B', 'C'], 1 + round % 40).into_iter().collect())
+}
+
+#[test]
+fn the_handouts_example() {
+    let words = json!(["AB", "BA", "ABA", "ABAA", "AC", "CA", "AA", "AAA", "AAAA"]);
+    assert_eq!(encoding(HANDOUT).typed("codes"), HANDOUT_CODES);
+    assert_eq!(encoding(HANDOUT).json("new-words"), words);
+    assert_eq!(decoding(HANDOUT_CODES).json("text"), HANDOUT);
+    assert_eq!(decoding(HANDOUT_CODES).json("new-words"), words);
+}
+
+#[test]
+fn published_examples() {
+    let wabba = lesson("lzw", &[("text", "wabba_wabba_wabba_wabba_woo_woo_woo"), ("alphabet", "_abow")]);
+    assert_eq!(wabba.typed("codes"), "5 2 3 3 2 1 6 8 10 12 9 11 7 16 5 4 4 11 21 23 4");
+    let codes = "84 79 66 69 79 82 78 79 84 256 258 260 265 259 261 263";
+    assert_eq!(
+        lesson("lzw-decode", &[("codes", codes), ("course", "textbook")]).json("text"),
+        "TOBEORNOTTOBEORTOBEORNOT"
+    );
+}
+
+#[test]
+fn random_texts_agree_with_a_plain_encoder_and_come_back() {
+    for (text, bits) in random_texts().zip([2, 3, 4, 12].into_iter().cycle()) {
+        let width = bits.to_string();
+        let codes = lesson("lzw", &[("text", &text), ("alphabet", "ABC"), ("code-bits", &width)]).typed("codes");
+        assert_eq!(codes, spaced(plain_codes(&text, 4, (1 << bits) - 1)));
+        assert_eq!(
+            lesson("lzw-decode", &[("codes", &codes), ("alphabet", "ABC"), ("code-bits", &width)]).json("text"),
+            text
+        );
+    }
+}
+
+#[test]
+fn bad_input_is_refused_with_its_place() {
+    let fault = |algorithm, keys| try_lesson(algorithm, keys).err().unwrap();
+    assert!(fault("lzw", &[("text", "ABC"), ("alphabet", "AB")]).starts_with("text: At character 3: C is not in"));
+    assert!(fault("lzw-decode", &[("codes", "1 2 9"), ("alphabet", "AB")]).contains("Code 9 (item 3)"));
+    assert!(fault("lzw-decode", &[("codes", "3"), ("alphabet", "AB")]).contains("Code 3 (item 1)"));
+    assert!(fault("lzw", &[("text", "ABCD"), ("code-bits", "2")]).starts_with("code-bits"));
+}
+
+#[test]
+fn no_near_miss_passes() {
+    for text in random_texts().take(40) {
+        let (lesson, right) = (encoding(&text), plain_codes(&text, 4, usize::MAX));
+        assert_eq!(lesson.verdict("codes", &spaced(&right)), Correct);
+        for place in 0..right.len() {
+            let (mut changed, mut dropped, mut doubled) = (right.clone(), right.clone(), right.clone());
+            changed[place] += 1;
+            dropped.remove(place);
+            doubled.insert(place, right[place]);
+            for miss in [changed, dropped, doubled].iter().filter(|miss| !miss.is_empty()) {
+                assert_eq!(lesson.verdict("codes", &spaced(miss)), Wrong, "{text}: {miss:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn planted_mistakes_are_named() {
+    for text in random_texts().skip(1) {
+        let (lesson, right) = (encoding(&text), plain_codes(&text, 4, usize::MAX));
+        let (all_but_last, last_symbol) =
+            (&right[..right.len() - 1], usize::from(text.as_bytes()[text.len() - 1] - b'@'));
+        let planted = [
+            ("last-code-missing", all_but_last.to_vec()),
+            ("last-word-cut", [all_but_last, &[last_symbol]].concat()),
+            ("numbering-off-by-one", plain_codes(&text, 5, usize::MAX)),
+            ("other-convention", right.iter().map(|code| code - 1).collect()),
+        ];
+        for (mistake, codes) in planted.iter().filter(|(_, codes)| *codes != right && !codes.is_empty()) {
+            assert_eq!(lesson.mistake("codes", &spaced(codes)), Some(*mistake), "{text}: {codes:?}");
+        }
+    }
+    assert_eq!(decoding("1 2 4 6").mistake("text", "A B AB ABB"), Some("special-case-last-symbol"));
+    assert_eq!(decoding("1 2 4 6").mistake("text", "A B AB ABC"), None);
+}
+
+#[test]
+fn one_slip_costs_once() {
+    let lesson = encoding("ABABABA");
+    assert_eq!(lesson.verdicts(&[("codes", "1 2 5 7"), ("new-words", "AB=5 BA=6 ABA=7")]), [Wrong, Follows]);
+    assert_eq!(lesson.verdicts(&[("codes", "1 2 4 4 1"), ("new-words", "AB BA ABA ABA")]), [Wrong, Follows]);
+    let rows = "- A - 1 -\nA B AB 0 1\nB A BA 0 2\nA B AB 1 -\nAB A ABA 0 5\nA B AB 1 -\nAB A ABA 1 -\nABA - - - 6";
+    let marks = lesson.marks(&[("rows", rows), ("codes", "1 2 5 6")]);
+    assert_eq!((marks[0].credit, marks[0].replay.as_ref().unwrap().step, marks[1].verdict), (7.0 / 8.0, 5, Follows));
+    assert_eq!(said(&marks[0].message), "It first goes astray at item 5 (AB A ABA).");
+    assert_eq!(lesson.verdicts(&[("rows", "- A - 1 9"), ("codes", "9")]), [Wrong, Wrong]);
+    assert_eq!(decoding("1 2 4 6").verdicts(&[("text", "ABABABB"), ("new-words", "AB BA ABB")]), [Wrong, Follows]);
+}
+
+#[test]
+fn answers_are_read_as_students_type_them() {
+    let lesson = encoding("ABAB");
+    let pasted = "szó\tkód\tlépés\telőző\tbeolvasott\tkonkatenált\tismert\toutput\nΑ\t1\t1\t-\tΑ\t-\t1\t-\n\
+                  B\t2\t2\tA\tB\tAB\t0\t1\nC\t3\t3\tB\tA\tBA\t0\t2\n\t\t4\tA\tB\tAB\t1\t\n\t\t5\tAB\t–\t–\t–\t4";
+    assert_eq!(lesson.verdict("rows", pasted), Correct);
+    assert_eq!(lesson.verdict("new-words", "A=1 B=2 C=3 ab=4, ba=5"), Correct);
+    assert_eq!(lesson.verdict("codes", "I ran out of time"), Unreadable);
+    assert_eq!(decoding("1 2 4").verdict("rows", "1 1 - A - A\n2 2 A B AB B\n3 4 B AB BA AB"), Correct);
+}
+
+#[test]
+fn screens_and_tables() {
+    snapshot("lzw-screens", &encoding(HANDOUT).screens(&[5, usize::MAX], Lang::En));
+    snapshot("lzw-screens-hu", &encoding(HANDOUT).screens(&[8], Lang::Hu));
+    snapshot("lzw-worked", &encoding(HANDOUT).worked(Lang::En));
+    snapshot("lzw-decode-screens", &decoding(HANDOUT_CODES).screens(&[4], Lang::En));
+    snapshot("lzw-decode-worked-hu", &decoding(HANDOUT_CODES).worked(Lang::Hu));
+}

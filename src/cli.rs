@@ -1,0 +1,70 @@
+//! The command line: one file for each command.
+
+mod check;
+mod context;
+mod failure;
+mod grammar;
+mod problem;
+mod solve;
+mod trace;
+mod usage;
+
+use std::ffi::OsString;
+use std::process::ExitCode;
+
+use clap::Command;
+
+use self::context::Context;
+use self::failure::Failure;
+use self::grammar::Grammar;
+use crate::locale::{Lang, Voice};
+
+struct Subcommand {
+    name: &'static str,
+    /// The message that says what it does. Its `.examples` go under its help.
+    message: &'static str,
+    arguments: fn(Command, &Grammar) -> Command,
+    run: fn(&mut Context) -> Result<Outcome, Failure>,
+}
+
+const SUBCOMMANDS: &[Subcommand] = &[solve::COMMAND, trace::COMMAND, check::COMMAND];
+
+/// How a command that could do its work ended.
+enum Outcome {
+    Done,
+    /// An answer is not correct, or a sheet has a fault.
+    FoundFault,
+}
+
+/// Runs the program with the arguments of this process.
+pub fn run() -> ExitCode {
+    let arguments: Vec<OsString> = std::env::args_os().collect();
+    let voice = voice_of(&arguments);
+    match dispatch(&arguments, voice) {
+        Ok(Outcome::Done) => ExitCode::SUCCESS,
+        Ok(Outcome::FoundFault) => ExitCode::from(1),
+        Err(failure) => failure.report(voice),
+    }
+}
+
+fn dispatch(arguments: &[OsString], voice: Voice) -> Result<Outcome, Failure> {
+    let Ok(matches) = Grammar::for_parsing(arguments).root().try_get_matches_from(arguments) else {
+        return usage::explain(arguments, voice);
+    };
+    let Some((name, matches)) = matches.subcommand() else { return Ok(Outcome::Done) };
+    let mut context = Context::new(matches, voice);
+    let subcommand = SUBCOMMANDS.iter().find(|subcommand| subcommand.name == name);
+    let outcome = subcommand.map_or(Ok(Outcome::Done), |subcommand| (subcommand.run)(&mut context))?;
+    context.flush()?;
+    Ok(outcome)
+}
+
+/// Found before parsing, since help and usage errors need it.
+fn voice_of(arguments: &[OsString]) -> Voice {
+    let words: Vec<&str> = arguments.iter().filter_map(|argument| argument.to_str()).collect();
+    let asked = words.iter().enumerate().rev().find_map(|(place, word)| match word.strip_prefix("--lang")? {
+        "" => Lang::from_code(words.get(place + 1)?),
+        rest => Lang::from_code(rest.strip_prefix('=')?),
+    });
+    Voice { lang: asked.unwrap_or_else(Lang::of_system), ascii: words.contains(&"--ascii") }
+}

@@ -1,0 +1,74 @@
+//! What every command is given: its arguments, the voice, and the standard output.
+
+use std::io::{self, BufWriter, Stdout, Write};
+use std::sync::Arc;
+
+use clap::ArgMatches;
+use serde_json::Value;
+
+use super::failure::{Failure, tell};
+use crate::courses;
+use crate::locale::{Text, Voice, msg};
+use crate::problem::Course;
+
+/// The width that prose is wrapped to.
+pub const WIDTH: usize = 80;
+
+pub struct Context<'a> {
+    pub matches: &'a ArgMatches,
+    pub voice: Voice,
+    pub out: BufWriter<Stdout>,
+}
+
+impl<'a> Context<'a> {
+    pub fn new(matches: &'a ArgMatches, voice: Voice) -> Self {
+        Self { matches, voice, out: BufWriter::new(io::stdout()) }
+    }
+
+    pub fn value(&self, name: &str) -> Option<&'a str> {
+        self.matches.try_get_one::<String>(name).ok().flatten().map(String::as_str)
+    }
+
+    pub fn values(&self, name: &str) -> impl Iterator<Item = &'a str> + use<'a> {
+        self.matches.try_get_many::<String>(name).ok().flatten().into_iter().flatten().map(String::as_str)
+    }
+
+    pub fn flag(&self, name: &str) -> bool {
+        self.matches.get_flag(name)
+    }
+
+    pub fn wants_json(&self) -> bool {
+        self.value("format") == Some("json")
+    }
+
+    /// The course that was asked for, if any.
+    pub fn asked_course(&self) -> Result<Option<Arc<Course>>, Failure> {
+        Ok(self.value("course").map(courses::find).transpose()?)
+    }
+
+    pub fn course(&self) -> Result<Arc<Course>, Failure> {
+        Ok(courses::find(self.value("course").unwrap_or(courses::DEFAULT))?)
+    }
+
+    pub fn print(&mut self, text: &Text) -> io::Result<()> {
+        writeln!(self.out, "{}", self.voice.say(text))
+    }
+
+    pub fn print_lines(&mut self, lines: impl IntoIterator<Item = String>) -> io::Result<()> {
+        lines.into_iter().try_for_each(|line| writeln!(self.out, "{line}"))
+    }
+
+    /// On one line.
+    pub fn print_json(&mut self, value: &Value) -> io::Result<()> {
+        serde_json::to_writer(&mut self.out, value)?;
+        writeln!(self.out)
+    }
+
+    pub fn note(&self, note: &Text) {
+        tell(&self.voice.say(&msg!("cli-note", message = note)));
+    }
+
+    pub fn flush(&mut self) -> io::Result<()> {
+        self.out.flush()
+    }
+}

@@ -1,0 +1,125 @@
+//! A mark as it is told to the student: its points, its message, and where to watch the step.
+
+use serde_json::{Map, Value, json};
+
+use crate::courses;
+use crate::lesson::Lesson;
+use crate::locale::{Text, Voice, msg};
+use crate::marking::{Mark, Verdict};
+use crate::problem::{Field, KeyKind};
+use crate::render::wrap;
+
+/// One field of one student's work, marked.
+#[derive(Clone)]
+pub struct Feedback {
+    /// The field's fixed name.
+    pub name: &'static str,
+    pub label: Text,
+    pub mark: Mark,
+    pub max_points: f64,
+    /// The problem as it was marked; none for a question that runs no algorithm.
+    pub lesson: Option<Lesson>,
+    /// A right or a model answer, where it was asked for.
+    pub revealed: Option<Text>,
+}
+
+impl Feedback {
+    pub fn of(lesson: &Lesson, field: &Field, mark: Mark, max_points: f64, reveal: bool) -> Feedback {
+        let answer = (reveal && mark.verdict != Verdict::Correct).then(|| lesson.answer(field)).flatten();
+        let revealed = answer.map(|answer| answer.typed.into());
+        Feedback { name: field.name, label: field.label(), mark, max_points, lesson: Some(lesson.clone()), revealed }
+    }
+
+    pub fn points(&self) -> f64 {
+        self.mark.credit * self.max_points
+    }
+
+    /// The command that opens the player where the answer goes astray.
+    pub fn step_command(&self) -> Option<String> {
+        let (lesson, replay) = (self.lesson.as_ref()?, self.mark.replay.as_ref()?);
+        let input = lesson.replay_input(replay);
+        let is_bundled = courses::BUNDLED.contains(&input.course.name.as_str());
+        let mut command = format!("algotutor step {}", lesson.algorithm.name());
+        for key in lesson.algorithm.about.keys {
+            match if is_bundled { input.given(key) } else { input.get(key) } {
+                Some(_) if key.kind == KeyKind::Flag && input.flag(key).unwrap_or(false) => {
+                    command += &format!(" --{}", key.name);
+                }
+                Some(value) => command += &format!(" --{}={}", key.name, shell_word(value)),
+                None => {}
+            }
+        }
+        if is_bundled && input.course.name != courses::DEFAULT {
+            command += &format!(" --course={}", input.course.name);
+        }
+        Some(format!("{command} --step={}", replay.step))
+    }
+
+    /// The verdict on one line, and the reasons indented under it. Commands stay in one piece.
+    pub fn lines(&self, voice: Voice, width: usize) -> Vec<String> {
+        let verdict = self.mark.verdict;
+        let score = score(self.points(), self.max_points);
+        let head =
+            msg!("mark-line", sign = verdict.sign(), field = &self.label, verdict = verdict.label(), score = score);
+        let mut lines = vec![voice.say(&head)];
+        let mut add = |text: &Text, width: usize| {
+            lines.extend(wrap(&voice.say(text), width).into_iter().map(|line| format!("    {line}")));
+        };
+        if self.mark.has_reasons() {
+            add(&self.mark.message, width.saturating_sub(4));
+        }
+        if let Some(command) = self.step_command() {
+            add(&msg!("mark-watch", command = command), usize::MAX);
+        }
+        if let Some(answer) = &self.revealed {
+            add(&msg!("mark-revealed", answer = answer), width.saturating_sub(4));
+        }
+        lines
+    }
+
+    fn json(&self) -> Value {
+        let watch = self.step_command().map(|command| msg!("mark-watch", command = command));
+        let mut field = json!({
+            "verdict": self.mark.verdict,
+            "points": points_json(self.points()),
+            "max-points": points_json(self.max_points),
+            "message": Voice::ENGLISH.say(&self.mark.message.clone().then(watch.unwrap_or_default())),
+        });
+        if let Some(mistake) = self.mark.mistake {
+            field["mistake"] = mistake.id.into();
+        }
+        if let Some(answer) = &self.revealed {
+            field["answer"] = Voice::ENGLISH.say(answer).into();
+        }
+        field
+    }
+}
+
+pub fn fields_json(fields: &[Feedback]) -> Value {
+    fields.iter().map(|field| (field.name.to_owned(), field.json())).collect::<Map<_, _>>().into()
+}
+
+/// Points to four decimals, and whole ones without a fraction.
+pub fn points_json(points: f64) -> Value {
+    let rounded = (points * 1e4).round() / 1e4;
+    if rounded.fract() == 0.0 { (rounded as i64).into() } else { rounded.into() }
+}
+
+/// `0.5/2`
+pub fn score(points: f64, max_points: f64) -> Text {
+    Text::join([Text::short_real(points), Text::short_real(max_points)], "/")
+}
+
+/// Quoted so that a Unix shell, and where possible a Windows one too, passes it on unchanged.
+pub fn shell_word(value: &str) -> String {
+    let value = value.trim_end_matches('\n');
+    // A value of several lines is a matrix or a list, which reads the same with semicolons.
+    let value = if value.contains(' ') { value.replace('\n', "; ") } else { value.replace('\n', "␊") };
+    if !value.is_empty() && value.chars().all(|c| c.is_alphanumeric() || "-_./".contains(c)) {
+        value
+    } else if value.contains(['"', '$', '`', '\\', '!']) {
+        format!("'{}'", value.replace('\'', r"'\''"))
+    } else {
+        format!("\"{value}\"")
+    }
+}

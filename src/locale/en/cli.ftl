@@ -1,0 +1,63 @@
+cli-about = A step-by-step tutor and homework checker for compression, string matching and AVL trees. Without a command it opens the home screen.
+    .examples =
+        algotutor step huffman ABRAKADABRA
+        algotutor step avl "insert 20 10 80 25 50 delete 10"
+        algotutor practice kmp
+        algotutor open elte-homework
+cli-solve = Print the worked solution
+    .examples =
+        algotutor solve huffman --weights "A=5 B=9 C=12 D=13"
+        algotutor solve lzw ABABABA --ask codes --format json
+cli-trace = Print an algorithm's events, one JSON object a line
+    .examples = algotutor trace kmp --pattern ABAB --text ABABAB
+cli-check = Mark your answers to one problem
+    .examples =
+        algotutor check lzw ABABABA --answer "codes=1 2 3 5"
+        algotutor check avl "10 20 30" --answer "tree=[(10)20(30)]"
+
+cli-heading-usage = Usage:
+cli-heading-commands = Commands
+cli-heading-algorithms = Algorithms
+cli-heading-arguments = Arguments
+cli-heading-input = Input
+cli-heading-options = Options
+cli-heading-common = Common options
+cli-heading-examples = Examples:
+
+cli-value-options = [OPTIONS]
+cli-value-command = COMMAND
+cli-value-algorithm = ALGORITHM
+cli-value-lang = en|hu
+cli-value-name = NAME
+cli-value-format = FORMAT
+cli-value-fields = FIELD,…
+cli-value-answer = FIELD=VALUE
+
+cli-lang = the language; by default the system's
+cli-course = whose conventions to follow: a course from `algotutor list`, or a course file
+cli-ascii = draw with ASCII signs only
+cli-help = show this help
+cli-version = show the version
+cli-format = one of: { $formats }
+cli-bare = the same as --{ $key }
+cli-ask = only these fields; `algotutor list ALGORITHM` names them
+cli-answer = your answer for a field; give as many as you like
+cli-reveal = show a right answer beside each one that is not
+
+cli-error = error: { $message }
+cli-note = note: { $message }
+cli-see-help = See: { $command } --help
+cli-kind-command = command
+cli-kind-option = option
+cli-name-an-algorithm = Name an algorithm: { $names }.
+cli-one-too-many = “{ $argument }” is one argument too many. Put a value with spaces in quotes.
+cli-missing = This must be given too: { $argument }
+cli-needs-a-value = { $argument } needs a value.
+cli-needs-a-number = { $argument } needs a whole number from 0 up, not “{ $value }”.
+cli-conflict = { $argument } and { $other } cannot be used together. Leave one out.
+cli-not-unicode = An argument is not valid Unicode text. Set the terminal to UTF-8.
+cli-not-understood = These arguments do not fit together.
+cli-cannot-write = The output cannot be written: { $reason }.
+cli-no-answer = Give at least one --answer FIELD=VALUE. The fields are: { $fields }.
+cli-not-an-answer = “{ $answer }” is not FIELD=VALUE; put a value with spaces in quotes. The fields are: { $fields }.
+cli-answered-twice = { $field } is answered twice. Keep one of the answers.

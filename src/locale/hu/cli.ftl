@@ -1,0 +1,63 @@
+cli-about = Lépésenkénti oktatóprogram és házifeladat-javító tömörítéshez, mintaillesztéshez és AVL-fákhoz. Parancs nélkül a kezdőképernyőt nyitja meg.
+    .examples =
+        algotutor step huffman ABRAKADABRA
+        algotutor step avl "insert 20 10 80 25 50 delete 10"
+        algotutor practice kmp
+        algotutor open elte-homework
+cli-solve = A kidolgozott megoldás kiírása
+    .examples =
+        algotutor solve huffman --weights "A=5 B=9 C=12 D=13"
+        algotutor solve lzw ABABABA --ask codes --format json
+cli-trace = Az algoritmus eseményei, soronként egy JSON-objektum
+    .examples = algotutor trace kmp --pattern ABAB --text ABABAB
+cli-check = Egy feladatra adott válaszaid ellenőrzése
+    .examples =
+        algotutor check lzw ABABABA --answer "kódok=1 2 3 5"
+        algotutor check avl "10 20 30" --answer "fa=[(10)20(30)]"
+
+cli-heading-usage = Használat:
+cli-heading-commands = Parancsok
+cli-heading-algorithms = Algoritmusok
+cli-heading-arguments = Argumentumok
+cli-heading-input = Bemenet
+cli-heading-options = Kapcsolók
+cli-heading-common = Közös kapcsolók
+cli-heading-examples = Példák:
+
+cli-value-options = [KAPCSOLÓK]
+cli-value-command = PARANCS
+cli-value-algorithm = ALGORITMUS
+cli-value-lang = en|hu
+cli-value-name = NÉV
+cli-value-format = FORMÁTUM
+cli-value-fields = MEZŐ,…
+cli-value-answer = MEZŐ=ÉRTÉK
+
+cli-lang = a nyelv; alapból a rendszeré
+cli-course = melyik kurzus konvencióit kövesse: egy név az `algotutor list` listájából, vagy egy kurzusfájl
+cli-ascii = rajzolás csak ASCII-jelekkel
+cli-help = ez a súgó
+cli-version = a verziószám
+cli-format = lehet: { $formats }
+cli-bare = ugyanaz, mint a --{ $key }
+cli-ask = csak ezek a mezők; a nevüket az `algotutor list ALGORITMUS` adja meg
+cli-answer = a válaszod egy mezőre; többször is megadható
+cli-reveal = a hibás válaszok mellé egy jót is kiír
+
+cli-error = hiba: { $message }
+cli-note = megjegyzés: { $message }
+cli-see-help = Súgó: { $command } --help
+cli-kind-command = parancs
+cli-kind-option = kapcsoló
+cli-name-an-algorithm = Adj meg egy algoritmust: { $names }.
+cli-one-too-many = Fölösleges argumentum: „{ $argument }”. A szóközt tartalmazó értéket tedd idézőjelbe.
+cli-missing = Ezt is meg kell adni: { $argument }
+cli-needs-a-value = Hiányzik az érték: { $argument }
+cli-needs-a-number = { $argument }: „{ $value }” helyett nemnegatív egész szám kell.
+cli-conflict = { $argument } és { $other } nem használható együtt. Hagyd el az egyiket.
+cli-not-unicode = Az egyik argumentum nem érvényes Unicode-szöveg. Állítsd a terminált UTF-8-ra.
+cli-not-understood = Ezek az argumentumok így nem illenek össze.
+cli-cannot-write = A kimenet nem írható: { $reason }.
+cli-no-answer = Adj meg legalább egy választ: --answer MEZŐ=ÉRTÉK. A mezők: { $fields }.
+cli-not-an-answer = „{ $answer }” nem MEZŐ=ÉRTÉK alakú; a szóközt tartalmazó értéket tedd idézőjelbe. A mezők: { $fields }.
+cli-answered-twice = Erre a mezőre két válasz is van: { $field }. Csak az egyiket hagyd meg.

@@ -1,0 +1,117 @@
+lzw-topic = LZW
+lzw-encode = LZW-tömörítés
+    .task = Tömörítsd a szöveget az LZW módszerrel.
+lzw-decode = LZW-kitömörítés
+    .task = Tömörítsd ki az LZW-kódsorozatot.
+lzw-card = Lempel–Ziv–Welch
+    .idea = A szöveget a szótárban már szereplő leghosszabb szavakra vágjuk, és mindegyik helyett egy kódot írunk ki. Minden szó az utána álló karakterrel együtt új bejegyzés lesz. A kitömörítő a kódokból ugyanezt a szótárat építi fel, ezért azt nem kell elküldeni.
+    .complexity = Mindkét irányban Θ(n), ha a szótár szófa vagy hasítótábla.
+    .strengths = Egyetlen menet, nem kell előzetes statisztika, és kódtáblát sem tárolunk. Minél több az ismétlődés, annál hosszabbak a szavak.
+    .weaknesses = Lassan tanul, ezért a rövid vagy véletlenszerű szöveg akár nőhet is. A betelt szótár már nem alkalmazkodik.
+    .uses = GIF- és TIFF-képek, PDF, valamint a Unix compress programja.
+
+lzw-key-codes = a kitömörítendő kódok
+lzw-key-initial = a kezdeti szótár: az ábécé vagy mind a 256 bájt
+lzw-key-first-code = az első karakter kódja; alapból 1, bájtoknál 0
+lzw-key-first-new-code = az első új szó kódja; alapból az első szabad kód
+lzw-key-code-bits = a kódok hossza bitben: a szótár legfeljebb 2^b − 1-ig nő
+
+lzw-field-codes = kódok
+    .help = A kiírt kódok sorban, tetszőleges elválasztóval.
+    .also = kimenet, kódsorozat, tömörített szöveg
+lzw-field-new-words = új szavak
+    .help = A szótárba felvett szavak sorban. A kódjuk elhagyható: PQ=3.
+    .also = szótár, szavak
+lzw-field-rows = sorok
+    .help = Soronként: előző, beolvasott, konkatenált, ismert, kimenet. Az üres cella jele a kötőjel.
+    .also = táblázat, lépések
+lzw-field-decode-rows = sorok
+    .help = Soronként: beolvasott kód, előző, jelenlegi, új szó. Az üres cella jele a kötőjel.
+    .also = táblázat, lépések
+lzw-field-text = szöveg
+    .help = A kitömörített szöveg; tagolhatod is.
+    .also = kitömörített szöveg, kimenet
+lzw-wanted-row = egy sor (előző, beolvasott, konkatenált, ismert, kimenet)
+lzw-wanted-decode-row = egy sor (kód, előző, jelenlegi, új szó)
+
+lzw-case-special = olyan kód, amelyet a kitömörítő még nem ismer
+lzw-case-full = betelő szótár
+lzw-cost = { $codes } kód · { $bits } bit
+
+lzw-not-a-byte = { CAPITAL_AZ($symbol) } nincs a 256 bájt (Latin-1) között. Ehhez a szöveghez az initial = alphabet beállítás kell.
+lzw-not-a-code = { $code } nem lehet kód. A kódok nemnegatív egész számok.
+lzw-unknown-code = { CAPITAL_AZ($place) }. kód ({ $code }) nincs a szótárban, és nem is az éppen készülő bejegyzés. Ellenőrizd a kódot, az ábécét és a számozást.
+
+lzw-phase-reading = olvasás
+lzw-phase-special = a speciális eset
+lzw-phase-done = kész
+lzw-title-text = Szöveg
+lzw-title-codes = Kódok
+lzw-title-steps = Lépések
+lzw-title-dictionary = Szótár
+lzw-title-output = Kimenet
+lzw-title-special = A speciális eset (!)
+lzw-column-previous = előző
+lzw-column-read = beolvasott
+lzw-column-joined = konkatenált
+lzw-column-known = ismert
+lzw-column-output = kimenet
+lzw-column-current = jelenlegi
+lzw-column-new-word = új szó
+lzw-yes = igen
+lzw-no = nem
+lzw-encode-pseudocode =
+    s := első karakter
+    minden további c-re:
+      ha s+c ismert:
+        s := s+c
+      különben: ki kód(s)
+        új szó s+c; s := c
+    ki kód(s)
+lzw-decode-pseudocode =
+    s := szó(első kód); ki s
+    minden további k kódra:
+      ha k ismert: t := szó(k)
+      különben: t := s + s[1]
+      ki t; új szó s + t[1]
+      s := t
+
+lzw-start-alphabet = A szótárban kezdetben az ábécé áll ({ $first }–{ $last }. kód), így az egykarakteres szavak mind ismertek. Az első új szó kódja { $new } lesz.
+lzw-start-bytes = A szótárban kezdetben mind a 256 bájt szerepel ({ $first }–{ $last }. kód); csak az előfordulókat mutatjuk. Az első új szó kódja { $new } lesz.
+lzw-first-symbol = Egyetlen karakter mindig ismert, így az első szó kezdete { $c }. Addig nem írunk ki semmit, amíg a szó tovább nőhet.
+lzw-extend = { CAPITAL_AZ($joined) } már a szótárban van (kódja { $code }), ezért a szó tovább nő. Hátha a folytatása is ismert: még nem írunk ki semmit.
+lzw-emit = { CAPITAL_AZ($joined) } új, tehát itt { AZ($s) } a leghosszabb ismert szó: kiírjuk a kódját ({ $code }). { CAPITAL_AZ($joined) } bekerül a szótárba (kódja { $added }), a következő szó kezdete pedig { $c }.
+lzw-emit-only = { CAPITAL_AZ($joined) } új: kiírjuk { AZ($s) } kódját ({ $code }), a következő szó kezdete { $c }.
+lzw-full = A szótár betelt ({ $bits } biten a legnagyobb kód { $most }), ezért új szót nem veszünk fel.
+lzw-finish = Elfogyott a szöveg, de { AZ($s) } kódja még hiányzik: kiírjuk ({ $code }). Így { $symbols } karakterből { $codes } kód lett.
+lzw-first-code = Az első kód mindig egyetlen karakter: { $code } jelentése { $t }. Új szóhoz a következő szó eleje is kellene, ezért még nem veszünk fel semmit.
+lzw-known-code = { CAPITAL_AZ($code) } kód jelentése { $t }: kiírjuk. A tömörítő { AZ($s) } után { AZ($c) } karaktert látta, és felvette { AZ($joined) } szót; mi is felvesszük (kódja { $added }).
+lzw-known-code-only = { CAPITAL_AZ($code) } kód jelentése { $t }: kiírjuk.
+lzw-special = Speciális eset: { AZ($code) } kód még nincs a szótárban, mert éppen ez a készülő bejegyzés. Ez { AZ($s) } és a saját első karaktere, az eleje pedig ugyanaz, mint az előző szóé: { $c }. A szó tehát { $t }.
+
+lzw-mistake-last-code-missing = hiányzik az utolsó kód
+    .rule = Amikor elfogy a szöveg, az utolsó szót ({ $s }) még nem írtuk ki: ennek a kódja zárja a kimenetet.
+lzw-mistake-last-word-cut = csonka az utolsó szó
+    .rule = A végén csak az utolsó karakter kódját írtad ki, pedig az egész utolsó szó ({ $s }) kódja kell.
+lzw-mistake-numbering-off-by-one = elcsúszott az új szavak számozása
+    .rule = Nálad az első új szó kódja { $yours }, pedig itt { $first } következik.
+lzw-mistake-special-case-last-symbol = utolsó karakter a speciális esetben
+    .rule = { CAPITAL_AZ($code) } kód még nem volt a szótárban, és te { AZ($s) } végére az utolsó karakterét írtad. A speciális esetben az első karakter ismétlődik.
+lzw-convention-from = az ábécé első kódja { $first }
+lzw-convention-bytes = mind a 256 bájt, az első új szó kódja { $first }
+
+lzw-ask-row = Töltsd ki a következő sort. Ha nem írunk ki semmit, hagyd üresen a kimenetet.
+lzw-ask-last-row = Elfogyott a szöveg. Kiírunk-e még valamit, és ha igen, mit?
+lzw-ask-decode-row = Melyik szót jelenti ez a kód, és milyen új szó kerül a szótárba, ha kerül?
+lzw-rule-row = Fűzd az előző szóhoz a beolvasott karaktert. Ha az eredmény ismert, megyünk tovább; ha nem, kiírjuk az előző szó kódját.
+lzw-rule-last-row = Minden karakternek bele kell kerülnie valamelyik kódba, az utolsó szó karaktereinek is.
+lzw-rule-decode-row = Az új szó az előző szó és a jelenlegi első karaktere. Az ismeretlen kód éppen ezt a szót jelenti.
+lzw-look-up = Keresd meg a szótárban: { $word }.
+lzw-look-for-code = Keresd meg { AZ($code) } kódot a szótárban. Ha nincs ott, a szó eleje { $s }.
+lzw-not-joined = „{ $given }” nem az előző szó és a beolvasott karakter egymás után.
+lzw-look-again = Nézd meg újra, benne van-e most a szótárban { AZ($word) }.
+lzw-no-output-yet = Amíg a konkatenált szó ismert, nem írunk ki semmit.
+lzw-not-the-output = A kimenet az előző, vagyis a leghosszabb ismert szó kódja.
+lzw-not-current = { CAPITAL_AZ($code) } kód jelentése nem „{ $given }”.
+lzw-not-the-new-word = A jelenlegi szó jó. Az új szó az előző szóból és még egy karakterből áll.
+lzw-no-room = A jelenlegi szó jó, de új szónak már nem jut kód.

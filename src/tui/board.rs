@@ -1,0 +1,173 @@
+//! A scene's panels and pseudocode, fitted to the room there is.
+
+use ratatui::layout::{Position, Rect};
+
+use super::canvas::{Canvas, padded, take_bottom, take_left, take_right, take_top};
+use super::packing::{Packing, Wish, share};
+use crate::locale::msg;
+use crate::render::{Drawn, Line, Scroll, View, Window, width_of};
+use crate::scene::{Figure, Panel, Place, Role, Scene};
+
+const FRAME: usize = 2;
+/// From this width on there is always room for the pseudocode.
+const WIDE: usize = 120;
+
+/// What the reader has done to the board: it outlives a frame.
+#[derive(Debug, Default)]
+pub struct Board {
+    /// Shows the whole pseudocode even if a figure must give way.
+    pub insists_on_pseudocode: bool,
+    /// The framed panels of the last frame, each with how far it is scrolled.
+    frames: Vec<(Rect, Scroll)>,
+    active: usize,
+}
+
+struct Listing {
+    lines: Vec<String>,
+    current: Option<usize>,
+}
+
+impl Board {
+    /// Lets every panel follow its own focus again.
+    pub fn recentre(&mut self) {
+        self.frames.iter_mut().for_each(|(_, scroll)| *scroll = Scroll::default());
+    }
+
+    pub fn activate_next(&mut self) {
+        self.active = (self.active + 1) % self.frames.len().max(1);
+    }
+
+    pub fn activate_at(&mut self, position: Position) {
+        self.active = self.frames.iter().position(|(area, _)| area.contains(position)).unwrap_or(self.active);
+    }
+
+    pub fn scroll(&mut self, down: isize, right: isize) {
+        if let Some((_, scroll)) = self.frames.get_mut(self.active) {
+            *scroll = Scroll { down: scroll.down + down, right: scroll.right + right };
+        }
+    }
+
+    pub fn draw(&mut self, canvas: &mut Canvas, mut area: Rect, scene: &Scene, replies: &[String]) {
+        let view = View { replies, ..canvas.view(area) };
+        let at = |place| scene.panels.iter().filter(|panel| panel.place == place).collect::<Vec<_>>();
+        strips(canvas, &mut area, &at(Place::Top), &view, take_top);
+        strips(canvas, &mut area, &at(Place::Bottom), &view, take_bottom);
+
+        let (main, side) = (at(Place::Main), at(Place::Side));
+        let listing = scene.pseudocode.as_ref().map(|pseudocode| Listing {
+            lines: canvas.voice.say(&pseudocode.lines).lines().map(str::to_owned).collect(),
+            current: pseudocode.current,
+        });
+        let (width, height) = (usize::from(area.width), usize::from(area.height));
+        let wishes = |panels: &[&Panel], width| panels.iter().map(|panel| wish(panel, &view, width, height)).collect();
+        let main_wishes: Vec<Wish> = wishes(&main, width);
+        let side_wishes: Vec<Wish> = wishes(&side, width * 2 / 5);
+        let side_alone = side_wishes.iter().map(|wish| wish.width).max().unwrap_or(0).min(width * 2 / 5);
+        let side_with_listing = listing.as_ref().map_or(0, Listing::width).max(side_alone).min(width / 2);
+        let pack = |side_width| Packing::of(&main_wishes, width - side_width, height);
+        let has_room = width >= WIDE || pack(side_with_listing).hidden <= pack(side_alone).hidden;
+        let is_beside = listing.is_some() && (has_room || self.insists_on_pseudocode);
+
+        if let Some(listing) = listing.as_ref().filter(|_| !is_beside) {
+            let needed = side_wishes.iter().map(|wish| wish.height).sum::<usize>().max(pack(side_alone).height);
+            if needed + listing.height() <= height {
+                listing.draw(canvas, take_bottom(&mut area, listing.height()));
+            } else {
+                listing.draw_current(canvas, take_bottom(&mut area, 1));
+            }
+        }
+        let mut column = take_right(&mut area, if is_beside { side_with_listing } else { side_alone });
+        if let Some(listing) = listing.filter(|_| is_beside) {
+            let spared = side_wishes.iter().map(|wish| wish.height.min(FRAME + 4)).sum::<usize>();
+            let rows =
+                if side.is_empty() { height } else { listing.height().min(height.saturating_sub(spared).max(3)) };
+            listing.draw(canvas, take_bottom(&mut column, rows));
+        }
+        let mut places = Packing::of(&main_wishes, area.width.into(), area.height.into()).places(area);
+        let heights: Vec<usize> = wishes(&side, column.width.into()).iter().map(|wish: &Wish| wish.height).collect();
+        places.extend(share(&heights, column.height.into()).into_iter().map(|rows| take_top(&mut column, rows)));
+        self.draw_framed(canvas, main.into_iter().chain(side).zip(places).collect(), &view);
+    }
+
+    fn draw_framed(&mut self, canvas: &mut Canvas, panels: Vec<(&Panel, Rect)>, view: &View) {
+        self.frames.resize(panels.len(), Default::default());
+        self.active = self.active.min(panels.len().saturating_sub(1));
+        for (index, ((panel, place), (area, scroll))) in panels.into_iter().zip(&mut self.frames).enumerate() {
+            let mut inner = canvas.frame(place, &panel.title, index == self.active && index > 0);
+            let draw = |inner: Rect| {
+                View { scroll: *scroll, ..view.sized(inner.width.into(), inner.height.into()) }.draw(&panel.figure)
+            };
+            let wraps = matches!(panel.figure, Figure::Flow(_) | Figure::Lines(_));
+            inner = if wraps { padded(inner) } else { inner };
+            let drawn = draw(inner);
+            let spare = usize::from(inner.width).saturating_sub(drawn.lines.iter().map(Line::width).max().unwrap_or(0));
+            match panel.figure {
+                Figure::Forest(_) => take_left(&mut inner, spare / 2),
+                _ => take_left(&mut inner, usize::from(!wraps && spare > 1)),
+            };
+            canvas.lines(inner, &drawn.lines);
+            canvas.scroll_marks(place, &drawn);
+            (*area, *scroll) = (place, Scroll { down: drawn.rows.scrolled, right: drawn.columns.scrolled });
+        }
+    }
+}
+
+fn wish(panel: &Panel, view: &View, width: usize, height: usize) -> Wish {
+    let padding = if matches!(panel.figure, Figure::Flow(_) | Figure::Lines(_)) { 2 } else { 0 };
+    let drawn = view.sized(width.saturating_sub(FRAME + padding), height.saturating_sub(FRAME)).draw(&panel.figure);
+    let title = width_of(&view.voice.say(&panel.title)) + 2;
+    Wish { width: (drawn.wanted_width + padding).max(title) + FRAME, height: drawn.wanted_height.max(1) + FRAME }
+}
+
+/// Unframed panels, cut off one end of the area by `take`, with their titles in a column.
+fn strips(canvas: &mut Canvas, area: &mut Rect, panels: &[&Panel], view: &View, take: fn(&mut Rect, usize) -> Rect) {
+    let titles = panels.iter().map(|panel| canvas.span(&panel.title).width).max().unwrap_or(0).min(view.width / 3);
+    let margin = if titles == 0 { 1 } else { titles + 3 };
+    let draw = |panel: &&Panel| {
+        let rows = if matches!(panel.figure, Figure::Grid(_)) { view.height / 3 } else { view.height / 9 };
+        view.sized(view.width.saturating_sub(margin + 1), rows.max(1)).draw(&panel.figure)
+    };
+    let all: Vec<Drawn> = panels.iter().map(draw).collect();
+    let mut block = take(area, all.iter().map(|drawn| drawn.lines.len().max(1)).sum());
+    for (panel, drawn) in panels.iter().zip(all) {
+        let mut strip = take_top(&mut block, drawn.lines.len().max(1));
+        let (mut left, right) = (take_left(&mut strip, margin), take_right(&mut strip, 1));
+        let before = take_right(&mut left, 1);
+        take_left(&mut left, 1);
+        canvas.label(left, Role::Faint.cell(&panel.title));
+        canvas.lines(strip, &drawn.lines);
+        if drawn.columns.hides_start() || drawn.rows.hides_start() {
+            canvas.label(before, Role::Focus.cell("◂"));
+        }
+        if drawn.columns.hides_end() || drawn.rows.hides_end() {
+            canvas.label(right, Role::Focus.cell("▸"));
+        }
+    }
+}
+
+impl Listing {
+    fn width(&self) -> usize {
+        self.lines.iter().map(|line| width_of(line)).max().unwrap_or(0) + 2 + FRAME
+    }
+
+    fn height(&self) -> usize {
+        self.lines.len() + FRAME
+    }
+
+    fn draw(&self, canvas: &mut Canvas, area: Rect) {
+        let inner = canvas.frame(area, &msg!("screen-pseudocode"), false);
+        let rows = Window::new(self.lines.len(), inner.height.into(), self.current, 0);
+        for (row, index) in inner.rows().zip(rows.shown.clone()) {
+            let is_current = self.current == Some(index);
+            let pointer = if is_current { "▸" } else { " " };
+            canvas.label(row, Role::Focus.when(is_current).cell(format!("{pointer} {}", self.lines[index])));
+        }
+        canvas.scroll_marks(area, &Drawn { rows, ..Drawn::default() });
+    }
+
+    fn draw_current(&self, canvas: &mut Canvas, area: Rect) {
+        if let Some(line) = self.current.and_then(|current| self.lines.get(current)) {
+            canvas.label(padded(area), Role::Focus.cell(format!("▸ {}", line.trim())));
+        }
+    }
+}
