@@ -2,12 +2,18 @@
 
 mod check;
 mod context;
+mod export;
 mod failure;
+mod grade;
 mod grammar;
+mod new;
 mod problem;
+mod schema;
+mod sheet;
 mod solve;
 mod trace;
 mod usage;
+mod validate;
 
 use std::ffi::OsString;
 use std::process::ExitCode;
@@ -27,7 +33,16 @@ struct Subcommand {
     run: fn(&mut Context) -> Result<Outcome, Failure>,
 }
 
-const SUBCOMMANDS: &[Subcommand] = &[solve::COMMAND, trace::COMMAND, check::COMMAND];
+const SUBCOMMANDS: &[Subcommand] = &[
+    solve::COMMAND,
+    trace::COMMAND,
+    check::COMMAND,
+    grade::COMMAND,
+    export::COMMAND,
+    new::COMMAND,
+    validate::COMMAND,
+    schema::COMMAND,
+];
 
 /// How a command that could do its work ended.
 enum Outcome {

@@ -12,9 +12,7 @@ use crate::render::wrap;
 /// One field of one student's work, marked.
 #[derive(Clone)]
 pub struct Feedback {
-    /// The field's fixed name.
-    pub name: &'static str,
-    pub label: Text,
+    pub field: Field,
     pub mark: Mark,
     pub max_points: f64,
     /// The problem as it was marked; none for a question that runs no algorithm.
@@ -27,7 +25,7 @@ impl Feedback {
     pub fn of(lesson: &Lesson, field: &Field, mark: Mark, max_points: f64, reveal: bool) -> Feedback {
         let answer = (reveal && mark.verdict != Verdict::Correct).then(|| lesson.answer(field)).flatten();
         let revealed = answer.map(|answer| answer.typed.into());
-        Feedback { name: field.name, label: field.label(), mark, max_points, lesson: Some(lesson.clone()), revealed }
+        Feedback { field: *field, mark, max_points, lesson: Some(lesson.clone()), revealed }
     }
 
     pub fn points(&self) -> f64 {
@@ -59,8 +57,13 @@ impl Feedback {
     pub fn lines(&self, voice: Voice, width: usize) -> Vec<String> {
         let verdict = self.mark.verdict;
         let score = score(self.points(), self.max_points);
-        let head =
-            msg!("mark-line", sign = verdict.sign(), field = &self.label, verdict = verdict.label(), score = score);
+        let head = msg!(
+            "mark-line",
+            sign = verdict.sign(),
+            field = self.field.label(),
+            verdict = verdict.label(),
+            score = score
+        );
         let mut lines = vec![voice.say(&head)];
         let mut add = |text: &Text, width: usize| {
             lines.extend(wrap(&voice.say(text), width).into_iter().map(|line| format!("    {line}")));
@@ -96,7 +99,7 @@ impl Feedback {
 }
 
 pub fn fields_json(fields: &[Feedback]) -> Value {
-    fields.iter().map(|field| (field.name.to_owned(), field.json())).collect::<Map<_, _>>().into()
+    fields.iter().map(|field| (field.field.name.to_owned(), field.json())).collect::<Map<_, _>>().into()
 }
 
 /// Points to four decimals, and whole ones without a fraction.

@@ -1,11 +1,14 @@
 //! A step-by-step tutor and homework checker for compression, string matching and AVL trees.
 
 mod algorithms;
+mod answers;
 mod cli;
 mod courses;
 mod document;
 mod fault;
 mod feedback;
+mod files;
+mod grading;
 mod lesson;
 mod limits;
 mod locale;
@@ -14,6 +17,8 @@ mod notation;
 mod problem;
 mod render;
 mod scene;
+mod sheet;
+mod source;
 mod trace;
 mod tui;
 

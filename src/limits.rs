@@ -15,6 +15,7 @@ pub const OPERATIONS: Limit = Limit::new(10_000, "limit-operations");
 pub const STEPS: Limit = Limit::new(2_000_000, "limit-steps");
 pub const DECODED: Limit = Limit::new(1_000_000, "limit-decoded");
 pub const DEPTH: Limit = Limit::new(256, "limit-depth");
+pub const TASKS: Limit = Limit::new(1_000, "limit-tasks");
 pub const FILE_BYTES: Limit = Limit::new(4 << 20, "limit-file");
 pub const ZIP_FILES: Limit = Limit::new(50_000, "limit-zip-files");
 pub const ZIP_BYTES: Limit = Limit::new(512 << 20, "limit-zip-bytes");

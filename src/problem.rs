@@ -4,6 +4,9 @@ mod answer;
 mod course;
 mod input;
 
+use std::cell::RefCell;
+use std::collections::HashMap;
+
 use crate::locale::{Lang, Text, Voice};
 use crate::notation::fold_name;
 
@@ -81,6 +84,15 @@ impl Field {
 
     pub fn help(&self) -> Text {
         Text::attribute(self.message, "help")
+    }
+
+    /// Whether a folded name is one of this field's, in either language.
+    pub fn is_called(&self, folded: &str) -> bool {
+        // Wording the names anew for each of thousands of answer files would be slow.
+        thread_local!(static KNOWN: RefCell<HashMap<&'static str, Vec<String>>> = RefCell::default());
+        let is_among = |names: &Vec<String>| names.iter().any(|name| name == folded);
+        !folded.is_empty()
+            && KNOWN.with_borrow_mut(|known| is_among(known.entry(self.message).or_insert_with(|| self.spellings())))
     }
 
     /// Every name that the field answers to in either language, folded; its own comes first.

@@ -7,11 +7,13 @@ use crate::fault::Fault;
 use crate::locale::{Text, Voice, msg};
 use crate::notation::encoding::io_reason;
 use crate::render::width_of;
+use crate::source::Flawed;
 
 pub enum Failure {
     Said(Text),
     /// A fault, and the value that it lies in.
     InValue(Fault, String),
+    InFile(Flawed),
     Output(io::Error),
 }
 
@@ -23,6 +25,7 @@ impl Failure {
             Failure::Output(error) if error.kind() == ErrorKind::BrokenPipe => return ExitCode::SUCCESS,
             Failure::Output(cause) => error(msg!("cli-cannot-write", reason = io_reason(&cause))),
             Failure::Said(message) => error(message),
+            Failure::InFile(flawed) => flawed.render(voice),
             Failure::InValue(fault, value) => {
                 error(fault.in_full()) + &fault.at.map(|at| pointing_at(&value, at, voice)).unwrap_or_default()
             }
@@ -56,6 +59,12 @@ impl From<Text> for Failure {
 impl From<Fault> for Failure {
     fn from(fault: Fault) -> Self {
         Failure::Said(fault.in_full())
+    }
+}
+
+impl From<Flawed> for Failure {
+    fn from(flawed: Flawed) -> Self {
+        Failure::InFile(flawed)
     }
 }
 

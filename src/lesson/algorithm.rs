@@ -2,9 +2,6 @@
 
 use std::sync::Arc;
 
-use schemars::JsonSchema;
-use serde::Deserialize;
-
 use super::{Check, Dice, Generate, Lesson, Quiz, Show, erased};
 use crate::fault::Fault;
 use crate::locale::{Text, msg};
@@ -61,13 +58,16 @@ pub struct Sizes {
     pub most: usize,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, JsonSchema)]
-#[serde(rename_all = "lowercase")]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Size {
     Small,
     #[default]
     Medium,
     Large,
+}
+
+impl Size {
+    pub const NAMED: [(&str, Size); 3] = [("small", Size::Small), ("medium", Size::Medium), ("large", Size::Large)];
 }
 
 impl Sizes {
@@ -126,10 +126,14 @@ impl Algorithm {
 
     /// The field of this name, in either language.
     pub fn field(&self, name: &str) -> Result<&'static Field, Fault> {
-        let (fields, folded) = (self.about.fields, fold_name(name));
+        let fields = self.about.fields;
+        if let Some(field) = fields.iter().find(|field| field.name == name) {
+            return Ok(field);
+        }
+        let folded = fold_name(name);
         let by_name = fields.iter().find(|field| fold_name(field.name) == folded);
         by_name
-            .or_else(|| fields.iter().find(|field| field.spellings().contains(&folded)))
+            .or_else(|| fields.iter().find(|field| field.is_called(&folded)))
             .ok_or_else(|| unknown_name(msg!("input-kind-field"), name, fields.iter().map(|field| field.name)).into())
     }
 

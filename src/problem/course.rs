@@ -2,9 +2,6 @@
 
 use std::collections::BTreeMap;
 
-use schemars::JsonSchema;
-use serde::Deserialize;
-
 use crate::locale::Text;
 
 #[derive(Clone, Debug, Default)]
@@ -16,8 +13,7 @@ pub struct Course {
 }
 
 /// How a course writes things. Labels never change a result.
-#[derive(Clone, Debug, Deserialize, JsonSchema)]
-#[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
+#[derive(Clone, Debug)]
 pub struct Labels {
     /// The name of KMP's table.
     pub next: String,
@@ -28,8 +24,7 @@ pub struct Labels {
 }
 
 /// How AVL rotations are named.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, JsonSchema)]
-#[serde(rename_all = "kebab-case")]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum RotationNames {
     /// `(++,-)`
     #[default]
@@ -39,8 +34,7 @@ pub enum RotationNames {
 }
 
 /// How Huffman's priority queue is written first.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, JsonSchema)]
-#[serde(rename_all = "kebab-case")]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum QueueForm {
     /// `[(D/1)2(K/1)]`
     #[default]

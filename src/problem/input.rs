@@ -91,13 +91,27 @@ impl Input {
 
     /// The meaning of a one-of key. `meanings` stand in the order of the key's words.
     pub fn one_of<T: Copy, const N: usize>(&self, key: &Key, meanings: [T; N]) -> Result<T, Fault> {
-        let words = if let KeyKind::OneOf(words) = key.kind { words } else { &[] };
-        debug_assert_eq!(words.len(), N);
+        debug_assert!(matches!(key.kind, KeyKind::OneOf(words) if words.len() == N));
+        Ok(meanings[self.place_among_words(key)?])
+    }
+
+    fn place_among_words(&self, key: &Key) -> Result<usize, Fault> {
+        let KeyKind::OneOf(words) = key.kind else { return Ok(0) };
         let place = self.optional(key, |value| {
             let place = words.iter().position(|word| fold_name(word) == fold_name(value));
             place.ok_or_else(|| notation::unknown_name(msg!("input-kind-value"), value, words.iter().copied()).into())
         })?;
-        Ok(meanings[place.unwrap_or(0)])
+        Ok(place.unwrap_or(0))
+    }
+
+    /// What can be said of a key's value without an algorithm to run.
+    pub fn check_kind(&self, key: &Key) -> Result<(), Fault> {
+        match key.kind {
+            KeyKind::Text => Ok(()),
+            KeyKind::Number => self.number(key, i32::MIN..=i32::MAX).map(drop),
+            KeyKind::Flag => self.flag(key).map(drop),
+            KeyKind::OneOf(_) => self.place_among_words(key).map(drop),
+        }
     }
 
     /// A required, non-empty text, without its spaces if they are to be ignored.

@@ -61,3 +61,16 @@ cli-cannot-write = The output cannot be written: { $reason }.
 cli-no-answer = Give at least one --answer FIELD=VALUE. The fields are: { $fields }.
 cli-not-an-answer = “{ $answer }” is not FIELD=VALUE; put a value with spaces in quotes. The fields are: { $fields }.
 cli-answered-twice = { $field } is answered twice. Keep one of the answers.
+cli-value-sheet = SHEET
+cli-sheet = a sheet file, or the name of a bundled sheet
+cli-force = replace a file that exists
+cli-new = Write a commented sheet to start from
+    .examples = algotutor new week1.toml
+cli-new-file = the file to write, ending in .toml or .json
+cli-new-done = Wrote { $file }. Edit it, then run: algotutor validate { $word }
+cli-validate = Solve every task of a sheet, and report every fault
+    .examples = algotutor validate week1.toml
+cli-validate-faults = Faults found: { $count }
+cli-validate-sound = { $file } is sound. Tasks: { $tasks }; points: { $points }.
+cli-schema = Print the JSON Schema of sheets, for editors
+    .examples = algotutor schema > sheet.schema.json

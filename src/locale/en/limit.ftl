@@ -8,3 +8,4 @@ limit-depth = brackets { $most } deep
 limit-file = a file of { $mebibytes } MiB
 limit-zip-files = a zip of { $most } files
 limit-zip-bytes = a zip of { $mebibytes } MiB unpacked
+limit-tasks = a sheet of { $most } tasks

@@ -61,3 +61,16 @@ cli-cannot-write = A kimenet nem írható: { $reason }.
 cli-no-answer = Adj meg legalább egy választ: --answer MEZŐ=ÉRTÉK. A mezők: { $fields }.
 cli-not-an-answer = „{ $answer }” nem MEZŐ=ÉRTÉK alakú; a szóközt tartalmazó értéket tedd idézőjelbe. A mezők: { $fields }.
 cli-answered-twice = Erre a mezőre két válasz is van: { $field }. Csak az egyiket hagyd meg.
+cli-value-sheet = FELADATLAP
+cli-sheet = egy feladatlap fájlja, vagy egy beépített feladatlap neve
+cli-force = a már létező fájl felülírása
+cli-new = Megjegyzésekkel ellátott kiinduló feladatlap írása
+    .examples = algotutor new week1.toml
+cli-new-file = az új fájl neve, .toml vagy .json végződéssel
+cli-new-done = Elkészült: { $file }. Szerkeszd meg, majd futtasd ezt: algotutor validate { $word }
+cli-validate = Egy feladatlap minden feladatának megoldása és minden hibájának jelzése
+    .examples = algotutor validate week1.toml
+cli-validate-faults = Talált hibák: { $count }
+cli-validate-sound = { $file } hibátlan: { $tasks } feladat, { $points } pont.
+cli-schema = A feladatlapok JSON-sémájának kiírása szerkesztőprogramokhoz
+    .examples = algotutor schema > sheet.schema.json

@@ -8,3 +8,4 @@ limit-depth = { $most } szint mély zárójelezés
 limit-file = { $mebibytes } MiB méretű fájl
 limit-zip-files = { $most } fájl egy zipben
 limit-zip-bytes = { $mebibytes } MiB a zip kicsomagolása után
+limit-tasks = { $most } feladat egy feladatlapon

@@ -1,0 +1,59 @@
+//! Changing one value of an answer file, and nothing else in it.
+
+use super::{Answers, Slot};
+use crate::sheet::Sheet;
+
+/// The file's text with this value in the slot. Comments and whatever was not understood stay.
+pub fn with_value(sheet: &Sheet, text: &str, slot: Slot, value: &str) -> String {
+    let answers = Answers::parse(sheet, text);
+    let mut lines: Vec<Option<String>> = text.lines().map(|line| Some(line.to_owned())).collect();
+    let own = || answers.entries.iter().filter(|entry| entry.slot == slot);
+    let name = match slot {
+        Slot::Name => "name",
+        Slot::Id => "id",
+        Slot::Field(_, field) => field.name,
+    };
+    if let Some(entry) = answers.given(slot).next().or(own().next()) {
+        let indent: String =
+            text.lines().nth(entry.lines[0]).unwrap_or_default().chars().take_while(|c| c.is_whitespace()).collect();
+        entry.lines.iter().for_each(|&line| lines[line] = None);
+        lines[entry.lines[0]] = Some(written(&indent, entry.label.as_deref().unwrap_or(name), value));
+        // A second answer to the same field would make this one ambiguous, so it becomes a comment.
+        for line in answers.given(slot).skip(1).flat_map(|twin| &twin.lines) {
+            lines[*line] = lines[*line].take().map(|line| format!("# {line}"));
+        }
+    } else {
+        let (place, heading) = place_for(sheet, &answers, slot, &lines);
+        let next = lines[place..].iter().flatten().find(|line| !line.trim().is_empty() && !line.starts_with('#'));
+        // An indented line below must not become part of this value.
+        let indent: String = next.into_iter().flat_map(|line| line.chars().take_while(|c| c.is_whitespace())).collect();
+        lines.insert(place, Some(heading + &written(&indent, name, value)));
+    }
+    lines.into_iter().flatten().map(|line| line + "\n").collect()
+}
+
+/// The line before which a new value goes, and the heading that it needs there.
+fn place_for(sheet: &Sheet, answers: &Answers, slot: Slot, lines: &[Option<String>]) -> (usize, String) {
+    let Slot::Field(task, _) = slot else { return (0, String::new()) };
+    let of_task = answers.entries.iter().filter(|entry| matches!(entry.slot, Slot::Field(own, _) if own == task));
+    let heading = answers.headings.iter().find(|(own, _)| *own == task).map(|&(_, line)| line);
+    match of_task.flat_map(|entry| entry.lines.last().copied()).chain(heading).max() {
+        Some(last) => {
+            // A line that was not understood must not become part of this value either.
+            let is_stray = |line: &&Option<String>| {
+                line.as_ref().is_some_and(|line| !line.trim().is_empty() && !line.trim_start().starts_with(['[', '#']))
+            };
+            (last + 1 + lines[last + 1..].iter().take_while(is_stray).count(), String::new())
+        }
+        None => (lines.len(), format!("\n[{}]\n", sheet.tasks[task].id)),
+    }
+}
+
+fn written(indent: &str, name: &str, value: &str) -> String {
+    let value = value.trim_matches(['\n', ' ']);
+    if !value.contains('\n') {
+        return format!("{indent}{name}: {value}").trim_end().to_owned();
+    }
+    let line = |line: &str| format!("\n{indent}  {line}").trim_end_matches(' ').to_owned();
+    format!("{indent}{name}:{}", value.lines().map(line).collect::<String>())
+}

@@ -1,0 +1,244 @@
+//! Line by line: a heading, a named value, or more of the value above.
+
+use super::{Answers, Entry, Slot};
+use crate::locale::{Text, msg};
+use crate::notation::{excerpt, fold_name, unknown_name};
+use crate::sheet::{Kind, Sheet};
+
+/// A file with more than this many is not an answer file.
+const MOST_REMARKS: usize = 100;
+
+#[derive(Clone, Copy)]
+enum Section {
+    Top,
+    Task(usize),
+    /// Under a heading that names no task, which has been reported.
+    Unknown,
+}
+
+/// The value that further lines may go on with.
+struct Open {
+    /// `None` for the value of an unknown field, which has been reported.
+    entry: Option<Entry>,
+    indent: usize,
+    more: Vec<String>,
+}
+
+struct Parser<'a> {
+    sheet: &'a Sheet,
+    answers: Answers,
+    section: Section,
+    open: Option<Open>,
+    follows_a_gap: bool,
+}
+
+pub(super) fn parse(sheet: &Sheet, text: &str) -> Answers {
+    let mut parser =
+        Parser { sheet, answers: Answers::default(), section: Section::Top, open: None, follows_a_gap: false };
+    for (number, line) in text.lines().enumerate() {
+        parser.read(number, line.trim_end_matches(is_blank));
+    }
+    parser.close();
+    parser.answers
+}
+
+fn is_blank(character: char) -> bool {
+    character.is_whitespace() || matches!(character, '\u{200b}' | '\u{feff}')
+}
+
+impl Parser<'_> {
+    fn read(&mut self, number: usize, line: &str) {
+        let content = line.trim_start_matches(is_blank);
+        if content.is_empty() {
+            self.follows_a_gap = true;
+            return;
+        }
+        let indent = line.chars().take_while(|&c| is_blank(c)).count();
+        if self.open.as_ref().is_some_and(|open| indent > open.indent) {
+            self.go_on(number, line);
+        } else if content.starts_with('#') {
+            return;
+        } else if let Some(id) = self.heading(content) {
+            self.enter(number, id);
+        } else if !self.named_value(number, content, indent) {
+            self.loose_line(number, content, indent);
+        }
+        self.follows_a_gap = false;
+    }
+
+    fn remark(&mut self, number: usize, message: impl FnOnce() -> Text) {
+        if self.answers.remarks.len() < MOST_REMARKS {
+            self.answers.remarks.push(msg!("answers-at-line", line = number + 1, message = message()));
+        }
+    }
+
+    fn is_in_prose(&self) -> bool {
+        matches!(self.section, Section::Task(task) if matches!(self.sheet.tasks[task].kind, Kind::Prose { .. }))
+    }
+
+    fn awaits_its_value(&self) -> bool {
+        let is_empty =
+            |open: &Open| open.more.is_empty() && open.entry.as_ref().is_some_and(|entry| entry.value.is_empty());
+        self.open.as_ref().is_some_and(is_empty)
+    }
+
+    /// The id in `[5a]`, unless these brackets are a list or a tree.
+    fn heading<'l>(&self, content: &'l str) -> Option<&'l str> {
+        let (id, rest) = content.strip_prefix('[')?.split_once(']')?;
+        let rest = rest.trim_start_matches(is_blank);
+        let is_id = id.contains(char::is_alphanumeric)
+            && id.chars().all(|c| c.is_alphanumeric() || is_blank(c) || ".-_/)".contains(c));
+        let is_known = self.task_called(id).is_some();
+        let may_be_a_value = self.awaits_its_value() && !self.follows_a_gap && !id.contains(char::is_alphabetic);
+        let has_title = is_known && rest.starts_with(char::is_alphabetic) && !rest.contains(['[', '(', ':', '=']);
+        (is_id && (rest.is_empty() || rest.starts_with('#') || has_title) && (is_known || !may_be_a_value))
+            .then_some(id)
+    }
+
+    fn task_called(&self, id: &str) -> Option<usize> {
+        let tasks = || self.sheet.tasks.iter();
+        tasks().position(|task| task.id == id).or_else(|| {
+            let loose = |id: &str| fold_name(id).replace("feladat", "").replace("task", "");
+            let exact = tasks().position(|task| task.id.to_lowercase() == id.trim().to_lowercase());
+            let id = loose(id);
+            let mut alike = tasks().enumerate().filter(|(_, task)| loose(&task.id) == id).map(|(place, _)| place);
+            exact.or(alike.next().filter(|_| alike.next().is_none()))
+        })
+    }
+
+    fn enter(&mut self, number: usize, id: &str) {
+        self.close();
+        let sheet = self.sheet;
+        self.section = self.task_called(id).map_or(Section::Unknown, Section::Task);
+        match self.section {
+            Section::Task(task) => self.answers.headings.push((task, number)),
+            _ => self.remark(number, || {
+                let ids = sheet.tasks.iter().map(|task| task.id.as_str());
+                unknown_name(msg!("answers-kind-task"), id, ids).then(msg!("answers-not-marked"))
+            }),
+        }
+    }
+
+    /// Takes a line such as `codes: 1 2 3`. A line such as `A: 01` belongs to the value above.
+    fn named_value(&mut self, number: usize, content: &str, indent: usize) -> bool {
+        let Some((name, value)) = content.split_once([':', '=', '：']) else { return false };
+        let name = name.trim_matches(is_blank);
+        let is_wordy =
+            name.len() <= 60 && name.chars().all(|c| !c.is_ascii() || c.is_alphabetic() || " -_*".contains(c));
+        if !is_wordy || !name.contains(char::is_alphabetic) {
+            return false;
+        }
+        let field = match self.section {
+            Section::Task(task) => Some(self.sheet.tasks[task].field(name).map(|field| Slot::Field(task, field))),
+            _ => None,
+        };
+        let is_in_answer = self.open.is_some() && matches!(self.section, Section::Task(_));
+        let slot = match (field, personal(name)) {
+            (Some(Ok(_)), _)
+                if self.is_in_prose()
+                    && is_in_answer
+                    && !self.awaits_its_value()
+                    && !name.eq_ignore_ascii_case("answer") =>
+            {
+                return false;
+            }
+            (Some(Ok(slot)), _) => Some(slot),
+            _ if self.is_in_prose() => return false,
+            (_, Some(slot)) => Some(slot),
+            (Some(Err(_)), None) if is_in_answer && (name.chars().count() < 3 || is_symbols(name, value)) => {
+                return false;
+            }
+            (Some(Err(unknown)), None) => {
+                self.remark(number, || unknown.message.then(msg!("answers-not-marked")));
+                None
+            }
+            (None, None) => {
+                let is_field = self.sheet.tasks.iter().any(|task| task.field(name).is_ok());
+                if is_field && matches!(self.section, Section::Top) {
+                    self.remark(number, || msg!("answers-outside-task", name = excerpt(name)));
+                }
+                None
+            }
+        };
+        let value = value.trim_matches(is_blank).to_owned();
+        self.begin(slot.map(|slot| Entry { slot, value, lines: vec![number], label: Some(name.to_owned()) }), indent);
+        true
+    }
+
+    /// A line that is neither indented nor named.
+    fn loose_line(&mut self, number: usize, content: &str, indent: usize) {
+        let Section::Task(task) = self.section else { return self.close() };
+        match (&self.open, &self.sheet.tasks[task].asks[..]) {
+            (Some(_), _) if !self.follows_a_gap || self.awaits_its_value() || self.is_in_prose() => {
+                self.go_on(number, content)
+            }
+            (None, [only]) if self.answers.answered(task).next().is_none() => {
+                let slot = Slot::Field(task, only.field);
+                self.begin(Some(Entry { slot, value: content.to_owned(), lines: vec![number], label: None }), indent);
+            }
+            _ => {
+                self.remark(number, || msg!("answers-stray-line", text = excerpt(content)));
+                self.begin(None, indent);
+            }
+        }
+    }
+
+    fn begin(&mut self, entry: Option<Entry>, indent: usize) {
+        self.close();
+        self.open = Some(Open { entry, indent, more: Vec::new() });
+    }
+
+    fn go_on(&mut self, number: usize, line: &str) {
+        let keeps_gap = self.follows_a_gap && self.is_in_prose();
+        if let Some(Open { entry: Some(entry), more, .. }) = &mut self.open {
+            more.extend(keeps_gap.then(String::new));
+            more.push(line.to_owned());
+            entry.lines.push(number);
+        }
+    }
+
+    fn close(&mut self) {
+        let Some(Open { entry: Some(mut entry), more, .. }) = self.open.take() else { return };
+        // Only the indentation that all lines share goes: a tab may stand for an empty cell.
+        let indents =
+            more.iter().filter(|line| !line.is_empty()).map(|line| line.chars().take_while(|&c| is_blank(c)).count());
+        let shared = indents.min().unwrap_or(0);
+        for line in &more {
+            entry.value.push('\n');
+            entry.value.extend(line.chars().skip(shared));
+        }
+        entry.value = entry.value.trim_start_matches('\n').to_owned();
+        if !entry.value.is_empty() {
+            self.question(&entry);
+        }
+        // An endless repetition of one line must not make every look-up slow.
+        if self.answers.entries.len() < MOST_REMARKS + 32 * self.sheet.tasks.len() {
+            self.answers.entries.push(entry);
+        }
+    }
+
+    fn question(&mut self, entry: &Entry) {
+        let name = || entry.label.as_deref().map(excerpt).unwrap_or_default();
+        let earlier = self.answers.given(entry.slot).next().map(|earlier| earlier.lines[0] + 1);
+        if let Some(first) = earlier {
+            self.remark(entry.lines[0], || msg!("answers-twice", name = name(), first = first));
+        } else if let Slot::Field(task, field) = entry.slot
+            && self.sheet.tasks[task].asks.iter().all(|ask| ask.field != field)
+        {
+            self.remark(entry.lines[0], || msg!("answers-not-asked", name = name()));
+        }
+    }
+}
+
+fn personal(name: &str) -> Option<Slot> {
+    match fold_name(name).as_str() {
+        "name" | "nev" | "student" | "hallgato" => Some(Slot::Name),
+        "id" | "studentid" | "azonosito" | "neptun" | "neptunkod" | "neptuncode" => Some(Slot::Id),
+        _ => None,
+    }
+}
+
+/// Whether this reads as an entry of a table, such as `ABA = 5`, rather than as a field.
+fn is_symbols(name: &str, value: &str) -> bool {
+    !name.contains([' ', '-']) && !name.contains(char::is_lowercase) && value.split_whitespace().count() == 1
+}

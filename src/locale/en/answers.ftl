@@ -1,0 +1,12 @@
+answers-how-to = Write each answer after its colon. A long answer may go on over indented lines. Lines that start with # are comments.
+answers-name = name
+answers-id = id
+answers-input-depends-on-id = Your input depends on your id: see your own handout, or use `algotutor open`.
+answers-kind-task = task
+answers-at-line = Line { $line }: { $message }
+answers-not-marked = What stands under it is not marked.
+answers-outside-task = “{ $name }” stands above the first task, so it is not marked. Put a heading such as [1] above it.
+answers-stray-line = “{ $text }” belongs to no field, so it is not marked. Indent it, or put a field's name and a colon before it.
+answers-twice = “{ $name }” is given on line { $first } too. Keep one of them.
+answers-conflict = Lines { $first } and { $second } give different answers. Keep one of them.
+answers-not-asked = This task does not ask for “{ $name }”, so it earns no points.

@@ -1,0 +1,10 @@
+grading-task = [{ $id }] { $title }: { $score }
+grading-pending = pending
+grading-manual = The instructor will read this. Compare it with the model answer: { $model }
+grading-follows-task = This follows rightly from your own result in task { $task }, so it earns its points.
+grading-not-options = “{ $given }” names no option. Write letters from a to { $last }, such as: a, b
+grading-option-right = { $letter }) is right.
+grading-option-wrong = { $letter }) is wrong.
+grading-option-missed = But that is not every right option.
+grading-case-not-shown = Your input does not show this: { $case }.
+grading-gives-another = For { $field }, your input gives { $got } instead of { $wanted }.

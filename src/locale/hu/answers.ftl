@@ -1,0 +1,12 @@
+answers-how-to = A válaszokat a kettőspont után írd. A hosszú válasz beljebb kezdett sorokban folytatódhat. A # jellel kezdődő sorok megjegyzések.
+answers-name = név
+answers-id = azonosító
+answers-input-depends-on-id = A bemenet az azonosítódtól függ: a saját feladatlapodon vagy az `algotutor open` paranccsal látod.
+answers-kind-task = feladat
+answers-at-line = { $line }. sor: { $message }
+answers-not-marked = Ami alatta áll, azt nem pontozzuk.
+answers-outside-task = „{ $name }” az első feladat előtt áll, ezért nem pontozzuk. Írd fölé a feladat számát, például: [1]
+answers-stray-line = „{ $text }” egyik mezőhöz sem tartozik, ezért nem pontozzuk. Kezdd beljebb, vagy írd elé a mező nevét és egy kettőspontot.
+answers-twice = „{ $name }” már { AZ($first) }. sorban is szerepel. Csak az egyiket hagyd meg.
+answers-conflict = { CAPITAL_AZ($first) }. és { AZ($second) }. sorban más-más válasz áll. Csak az egyiket hagyd meg.
+answers-not-asked = Ez a feladat nem kéri ezt: „{ $name }”, ezért pont sem jár érte.

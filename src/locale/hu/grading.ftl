@@ -1,0 +1,10 @@
+grading-task = [{ $id }] { $title }: { $score }
+grading-pending = javításra vár
+grading-manual = Ezt az oktató javítja. Vesd össze a mintaválasszal: { $model }
+grading-follows-task = Ez helyesen következik abból, amit { AZ($task) } feladatban kaptál, ezért jár érte a pont.
+grading-not-options = „{ $given }” nem válaszlehetőség. Betűjeleket írj (a–{ $last }), például: a, b
+grading-option-right = { $letter }) helyes.
+grading-option-wrong = { $letter }) hibás.
+grading-option-missed = Van azonban más helyes lehetőség is.
+grading-case-not-shown = A bemeneteden ez nem fordul elő: { $case }.
+grading-gives-another = A bemenetedre ezt kapjuk ({ $field }): { $got }, a kért érték pedig { $wanted }.

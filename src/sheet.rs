@@ -1,0 +1,208 @@
+//! Exercise sheets: what an instructor sets, and each student's own variant of it.
+
+pub mod bundled;
+mod read;
+mod read_problem;
+mod read_task;
+pub mod schema;
+mod variant;
+
+#[cfg(test)]
+mod tests;
+
+use std::path::Path;
+use std::sync::Arc;
+
+use crate::fault::Fault;
+use crate::lesson::{Algorithm, Case, Lesson};
+use crate::locale::{Text, msg};
+use crate::notation::{encoding, fold_name, unknown_name};
+use crate::problem::{Course, Field, Input, Key};
+use crate::source::Flawed;
+
+pub use variant::{StudentId, Variant};
+
+/// The one field of a task that is not an algorithm's problem.
+pub const ANSWER: Field = Field::result("answer", "sheet-field-answer", "");
+
+pub struct Sheet {
+    /// The bundled sheet's name, or the path that it was loaded by.
+    pub name: String,
+    pub title: Text,
+    pub description: Text,
+    pub tasks: Vec<Task>,
+    /// Mixed into every variant, so that the same task can differ from one term to the next.
+    seed: String,
+}
+
+pub struct Task {
+    pub id: String,
+    pub title: Text,
+    /// What to do: the instructor's words, or else the algorithm's.
+    pub prompt: Text,
+    /// A remark, such as where a printed solution is wrong. It may give the answer away.
+    pub note: Text,
+    pub asks: Vec<Ask>,
+    pub kind: Kind,
+}
+
+#[derive(Clone, Copy)]
+pub struct Ask {
+    pub field: Field,
+    pub points: f64,
+}
+
+pub enum Kind {
+    /// Run an algorithm.
+    Problem(Problem),
+    /// Pick the right options.
+    Choice(Vec<Choice>),
+    /// Explain in words, for the instructor to read.
+    Prose { model_answer: Text },
+    /// Make up an input on which an algorithm does something.
+    Construct(Construct),
+}
+
+pub struct Problem {
+    pub algorithm: &'static Algorithm,
+    pub input: Input,
+    pub recipe: Option<Recipe>,
+    /// The place of the task whose result this one starts from.
+    pub continues: Option<usize>,
+    /// The key that takes that result.
+    pub handed_key: Option<Key>,
+    /// Solved once, if it is the same for every student.
+    pub for_everyone: Option<Lesson>,
+}
+
+pub struct Recipe {
+    pub size: usize,
+    pub must_show: Vec<Case>,
+}
+
+pub struct Choice {
+    pub text: Text,
+    pub is_correct: bool,
+    pub reason: Text,
+}
+
+pub struct Construct {
+    pub algorithm: &'static Algorithm,
+    pub input: Input,
+    /// The key whose value the student makes up.
+    pub key: &'static Key,
+    pub must_show: Vec<Case>,
+    pub must_give: Vec<(Field, String)>,
+    /// A value that does it, which proves that the task can be solved.
+    pub model_answer: String,
+}
+
+impl Sheet {
+    /// A sheet file, or else a bundled sheet. `course` replaces the sheet's own.
+    pub fn load(name: &str, course: Option<Arc<Course>>) -> Result<Sheet, Flawed> {
+        let path = Path::new(name);
+        let text = match bundled::text(name).filter(|_| !path.is_file()) {
+            Some(text) => text.to_owned(),
+            None if path.extension().is_none() && !path.exists() => {
+                let unknown = unknown_name(msg!("sheet-kind-sheet"), name, bundled::NAMES.iter().copied());
+                return Err(Flawed::unread(name, Fault::new(unknown)));
+            }
+            None => encoding::read_file(path).map_err(|fault| Flawed::unread(name, fault))?,
+        };
+        Sheet::parse(name, &text, course)
+    }
+
+    pub fn max_points(&self) -> f64 {
+        self.tasks.iter().map(Task::max_points).sum()
+    }
+
+    /// Whether students get inputs of their own, so that their id is needed.
+    pub fn has_variants(&self) -> bool {
+        self.tasks.iter().any(Task::varies)
+    }
+
+    /// The file name without its folder and extension.
+    pub fn stem(&self) -> &str {
+        Path::new(&self.name).file_stem().and_then(|stem| stem.to_str()).unwrap_or("sheet")
+    }
+}
+
+impl Task {
+    pub fn max_points(&self) -> f64 {
+        self.asks.iter().map(|ask| ask.points).sum()
+    }
+
+    pub fn problem(&self) -> Option<&Problem> {
+        if let Kind::Problem(problem) = &self.kind { Some(problem) } else { None }
+    }
+
+    pub fn varies(&self) -> bool {
+        self.problem().is_some_and(|problem| problem.for_everyone.is_none())
+    }
+
+    /// What to write in a field, with an example of its form.
+    pub fn help(&self, field: &Field) -> Text {
+        let example = |example: &str| msg!("sheet-for-example", example = example.replace('\n', "; "));
+        match &self.kind {
+            Kind::Problem(_) => field.help().then(example(field.example)),
+            Kind::Choice(_) => msg!("sheet-help-choice"),
+            Kind::Prose { .. } => field.help(),
+            Kind::Construct(construct) => {
+                msg!("sheet-help-construct", key = construct.key.name, help = Text::key(construct.key.help))
+            }
+        }
+    }
+
+    /// The field that an answer file means by this name.
+    pub fn field(&self, name: &str) -> Result<Field, Fault> {
+        let folded = fold_name(name);
+        match &self.kind {
+            Kind::Problem(problem) => problem.algorithm.field(name).copied(),
+            Kind::Construct(construct) if fold_name(construct.key.name) == folded => Ok(ANSWER),
+            _ if ANSWER.is_called(&folded) => Ok(ANSWER),
+            _ => Err(unknown_name(msg!("input-kind-field"), name, [ANSWER.name]).into()),
+        }
+    }
+
+    /// The given keys with their values, as a handout shows them. What comes from an earlier task
+    /// is left out, since it is that task's answer.
+    pub fn givens(&self, sheet: &Sheet, lesson: Option<&Lesson>) -> Vec<(Text, Text)> {
+        let (algorithm, input) = match (&self.kind, lesson) {
+            (Kind::Problem(_), Some(lesson)) => (lesson.algorithm, &lesson.input),
+            (Kind::Construct(construct), _) => (construct.algorithm, &construct.input),
+            _ => return Vec::new(),
+        };
+        let problem = self.problem();
+        let value = |key: &Key| match problem.and_then(|problem| problem.continues.zip(problem.handed_key)) {
+            Some((earlier, handed)) if handed.name == key.name => {
+                Some(msg!("sheet-result-of", task = &sheet.tasks[earlier].id))
+            }
+            _ => input.get(key).map(Text::of),
+        };
+        algorithm.keys().filter_map(|key| Some((key.name.into(), value(key)?))).collect()
+    }
+
+    /// The options of a choice, each after its letter.
+    pub fn options(&self) -> Vec<Text> {
+        let Kind::Choice(options) = &self.kind else { return Vec::new() };
+        ('a'..='z')
+            .zip(options)
+            .map(|(letter, option)| Text::from(format!("{letter})")).then(option.text.clone()))
+            .collect()
+    }
+
+    /// A right answer to a field, as it could be typed.
+    pub fn model_answer(&self, field: &Field, lesson: Option<&Lesson>) -> Text {
+        match &self.kind {
+            Kind::Problem(_) => {
+                lesson.and_then(|lesson| lesson.answer(field)).map(|answer| answer.typed).unwrap_or_default().into()
+            }
+            Kind::Choice(options) => Text::join(
+                ('a'..='z').zip(options).filter(|(_, option)| option.is_correct).map(|(letter, _)| Text::of(letter)),
+                ", ",
+            ),
+            Kind::Prose { model_answer } => model_answer.clone(),
+            Kind::Construct(construct) => Text::from(&construct.model_answer),
+        }
+    }
+}

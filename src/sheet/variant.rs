@@ -1,0 +1,75 @@
+//! The problems that one student gets.
+
+use std::fmt;
+
+use unicode_normalization::UnicodeNormalization;
+
+use super::{Problem, Sheet};
+use crate::fault::Fault;
+use crate::lesson::{Dice, Lesson};
+use crate::locale::msg;
+
+/// A student's id without its case and the space around it.
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct StudentId(String);
+
+impl StudentId {
+    pub fn new(typed: &str) -> StudentId {
+        let is_blank = |c: char| c.is_whitespace() || matches!(c, '\u{200b}' | '\u{feff}');
+        StudentId(typed.trim_matches(is_blank).to_uppercase().nfc().collect())
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+}
+
+impl fmt::Display for StudentId {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0)
+    }
+}
+
+/// For each task of the sheet, its solved problem if it has one.
+#[derive(Clone, Default)]
+pub struct Variant(pub(super) Vec<Option<Lesson>>);
+
+impl Variant {
+    pub fn lesson(&self, task: usize) -> Option<&Lesson> {
+        self.0.get(task)?.as_ref()
+    }
+}
+
+impl Sheet {
+    pub fn variant(&self, student: &StudentId) -> Result<Variant, Fault> {
+        let mut variant = Variant::default();
+        for task in &self.tasks {
+            let lesson = task.problem().map(|problem| problem.lesson([&self.seed, &task.id], student, &variant));
+            let in_task = |fault: Fault| msg!("sheet-in-task", task = &task.id, message = fault.in_full());
+            variant.0.push(lesson.transpose().map_err(in_task)?);
+        }
+        Ok(variant)
+    }
+}
+
+impl Problem {
+    /// Only the sheet's seed, the task's id, the algorithm and the student go into the dice, so
+    /// rewording, renaming or reordering a sheet changes nobody's problem.
+    pub(super) fn lesson(
+        &self,
+        [seed, task]: [&str; 2],
+        student: &StudentId,
+        earlier: &Variant,
+    ) -> Result<Lesson, Fault> {
+        if let Some(lesson) = &self.for_everyone {
+            return Ok(lesson.clone());
+        }
+        let mut input = self.input.clone();
+        if let Some((key, value)) = self.continues.and_then(|task| earlier.lesson(task)?.result_as_input()) {
+            input.set(&key, value);
+        }
+        let Some(recipe) = &self.recipe else { return self.algorithm.solve(input) };
+        let mut dice = Dice::named(&[seed, task, self.algorithm.name(), &student.0]);
+        self.algorithm.generate(&input, recipe.size, &recipe.must_show, &mut dice)
+    }
+}
