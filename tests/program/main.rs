@@ -1,0 +1,4 @@
+//! The real binary, run as its users run it. One test program keeps the linking short.
+
+mod harness;
+mod problems;
