@@ -1,5 +1,7 @@
 //! Binary trees written as `(left label right)`, with any kind of bracket.
 
+use std::ops::Range;
+
 use super::tokens::{Token, tidy, unquote};
 use crate::fault::Fault;
 use crate::limits;
@@ -36,6 +38,23 @@ pub fn read(typed: &str) -> Result<Option<Node>, Fault> {
         Some(bracket) => Err(Fault::new(msg!("read-bracket-not-opened", bracket = bracket.to_string())).at(reader.at)),
         None => Ok(tree),
     }
+}
+
+/// Where the outermost pairs of brackets stand, for a text of several trees. One that is never
+/// closed runs to the end; a stray closing bracket, as in `1)`, is passed over.
+pub fn outermost(characters: &[char]) -> Vec<Range<usize>> {
+    let (mut pairs, mut depth, mut at) = (Vec::new(), 0_usize, 0);
+    while let Some(&character) = characters.get(at) {
+        if is_opening(character) {
+            pairs.extend((depth == 0).then_some(at..characters.len()));
+            depth += 1;
+        } else if let Some(pair) = pairs.last_mut().filter(|_| is_closing(character) && depth > 0) {
+            depth -= 1;
+            pair.end = if depth == 0 { at + 1 } else { pair.end };
+        }
+        at += if depth > 0 { unquote(&characters[at..]).map_or(1, |(_, length)| length) } else { 1 };
+    }
+    pairs
 }
 
 struct Reader<'a> {
@@ -94,4 +113,10 @@ impl Reader<'_> {
     fn skip_blanks(&mut self) {
         self.at += self.characters[self.at..].iter().take_while(|c| c.is_whitespace()).count();
     }
+}
+
+#[test]
+fn outermost_pairs_skip_quotes_and_numbering() {
+    let characters: Vec<char> = r#"1) [(a)")"] (b"#.chars().collect();
+    assert_eq!(outermost(&characters), [3..11, 12..14]);
 }
