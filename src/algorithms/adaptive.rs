@@ -1,3 +1,21 @@
-use crate::lesson::Topic;
+//! Adaptive Huffman coding in both directions, and the sibling property that it keeps.
 
-pub const TOPIC: Topic = Topic { title: "lzw-topic", algorithms: &[] };
+mod coding;
+mod figures;
+mod sibling;
+mod tree;
+mod written;
+
+#[cfg(test)]
+mod tests;
+
+use crate::lesson::{Algorithm, Topic};
+
+pub const TOPIC: Topic = Topic {
+    title: "adaptive-topic",
+    algorithms: &[
+        Algorithm::of::<coding::Encoding>(),
+        Algorithm::of::<coding::Decoding>(),
+        Algorithm::of::<sibling::Reading>(),
+    ],
+};

@@ -1,0 +1,142 @@
+//! Marking: the trees first, then the last tree and the bits, which may follow from them.
+
+use super::mistakes::Slip;
+use super::{BITS, Coding, Decoding, ENCODED, Encoding, TEXT, TREE, TREES};
+use crate::algorithms::adaptive::figures;
+use crate::algorithms::adaptive::tree::Tree;
+use crate::algorithms::adaptive::written::Written;
+use crate::fault::Fault;
+use crate::lesson::Check;
+use crate::locale::msg;
+use crate::marking::{Astray, Mark, Mistake, Paper};
+use crate::notation::{Bits, Symbol, spell, tidy};
+use crate::problem::{Field, Key};
+use crate::scene::Panel;
+
+/// A later task follows through only from an answer that earns this share of its points.
+const WORTH_GOING_ON: f64 = 0.5;
+
+impl<const DECODES: bool> Coding<DECODES> {
+    /// Names the first mistake that gives the student's answer.
+    pub(super) fn named(&self, mark: Mark, reproduces: impl Fn(Slip) -> bool) -> Mark {
+        let Some(slip) = self.slips().find(|slip| reproduces(slip.clone())) else { return mark };
+        let (rule, step) = self.lesson_of(&slip);
+        mark.named(slip.mistake, rule).at_step(step)
+    }
+}
+
+/// Reads bits whose codewords may be labelled, as in `D → 11, C → 10`.
+pub fn read_bits(typed: &str) -> Result<Bits, Fault> {
+    let mut characters: Vec<char> = tidy(typed).replace("->", " →").replace("=>", " →").chars().collect();
+    let mut label_start = 0;
+    for link in 0..characters.len() {
+        if !matches!(characters[link], '=' | ':' | '→') {
+            continue;
+        }
+        let before = characters[label_start..link].iter().rev().skip_while(|c| c.is_whitespace());
+        let unlabelled = before.skip_while(|&&c| !(c.is_whitespace() || ",;|01".contains(c))).count();
+        // A link with nothing but bits before it stays, for the reader to refuse.
+        let label = &mut characters[label_start + unlabelled..=link];
+        if label.iter().filter(|c| !c.is_whitespace()).count() > 1 {
+            label.fill(' ');
+        }
+        label_start = link + 1;
+    }
+    Bits::read(&characters.into_iter().collect::<String>())
+}
+
+impl Encoding {
+    fn mark_bits(&self, given: &Bits, own: Option<&[Tree]>) -> Mark {
+        let (text, bits) = (&self.coder.text, &self.coder.bits);
+        let Some(astray) = Astray::find(given, bits) else { return Mark::correct() };
+        let is_read_off = |own: &[Tree]| {
+            own.iter().zip(text).flat_map(|(tree, &letter)| tree.code(letter).to_vec()).eq(given.iter().copied())
+        };
+        if own.is_some_and(is_read_off) {
+            return Mark::follows(&TREES);
+        }
+        let index = self.bit_starts.partition_point(|&start| start <= astray.at) - 1;
+        let message = match astray.at {
+            at if at == bits.len() => msg!("adaptive-bits-go-on", bit = at),
+            at if at == given.len() => msg!("adaptive-bits-stop"),
+            _ => msg!("adaptive-wrong-codeword", bit = self.bits_before(index) + 1),
+        };
+        let mark = Mark::wrong(message.with("place", index + 1).with("c", self.symbol(index)));
+        let mark = mark.credit(self.right_codewords(given), text.len()).at_step(self.coded_at[index] + 1);
+        self.named(mark, |slip| slip.bits(text) == *given)
+    }
+
+    /// Those in their place; or, if the length is wrong, those before and after the gap.
+    fn right_codewords(&self, given: &[bool]) -> usize {
+        let (symbols, length) = (self.coder.text.len(), self.coder.bits.len());
+        let stands_at =
+            |index, start| given.get(start..).is_some_and(|rest: &[bool]| rest.starts_with(self.codeword(index)));
+        let from_the_start = |&index: &usize| stands_at(index, self.bits_before(index));
+        if given.len() == length {
+            return (0..symbols).filter(from_the_start).count();
+        }
+        let before = (0..symbols).take_while(from_the_start).count();
+        let from_the_end = |&index: &usize| {
+            let start = (self.bits_before(index) + given.len()).checked_sub(length);
+            start.is_some_and(|start| start >= self.bits_before(before) && stands_at(index, start))
+        };
+        before + (before..symbols).rev().take_while(from_the_end).count()
+    }
+}
+
+impl Check for Encoding {
+    fn check(&self, paper: &mut Paper) {
+        let own = paper.read(&TREES, |typed| Written::read_all(typed, self.alphabet())).and_then(|trees| {
+            let (mark, own) = self.mark_trees(&trees);
+            paper.give(&TREES, mark);
+            own
+        });
+        if let Some(tree) = paper.read(&TREE, |typed| Written::read(typed, self.alphabet())) {
+            paper.give(&TREE, self.mark_tree(&tree, own.as_deref()));
+        }
+        if let Some(bits) = paper.read(&ENCODED, read_bits) {
+            let mark = self.mark_bits(&bits, own.as_deref());
+            paper.handed_on = (mark.credit >= WORTH_GOING_ON).then(|| (BITS, bits.to_string()));
+            paper.give(&ENCODED, mark);
+        }
+    }
+
+    fn exposes(&self, mistake: Mistake) -> bool {
+        self.changes_the_result(mistake)
+    }
+
+    fn preview(&self, field: &Field, typed: &str) -> Option<Result<Panel<'static>, Fault>> {
+        // Of several trees, the one being typed is the last.
+        let tree = match *field {
+            TREE => Written::read(typed, self.alphabet()),
+            TREES => Written::read_all(typed, self.alphabet()).map(|mut trees| trees.swap_remove(trees.len() - 1)),
+            _ => return None,
+        };
+        Some(tree.map(|tree| Panel::new(field.label(), figures::as_written(&tree))))
+    }
+}
+
+impl Decoding {
+    fn mark_text(&self, given: &[Symbol]) -> Mark {
+        let is = |symbol: &Symbol, &letter: &usize| *symbol == self.alphabet()[letter];
+        let Some(astray) = Astray::find_by(given, &self.coder.text, is) else { return Mark::correct() };
+        let step = self.coded_at.get(astray.at).map_or(self.trace.len(), |&index| index + 1);
+        let letters = || given.iter().map(|symbol| self.alphabet().place(symbol));
+        let mark = astray.mark(|at| (&given[at]).into()).at_step(step);
+        self.named(mark, |slip| slip.text(&self.coder.bits).map(Some).eq(letters()))
+    }
+}
+
+impl Check for Decoding {
+    fn check(&self, paper: &mut Paper) {
+        if let Some(text) = paper.read(&TEXT, |typed| Ok(self.alphabet().text(typed))) {
+            let mark = self.mark_text(&text);
+            paper.handed_on = (mark.credit >= WORTH_GOING_ON).then(|| (Key::TEXT, spell(&text)));
+            paper.give(&TEXT, mark);
+        }
+    }
+
+    fn exposes(&self, mistake: Mistake) -> bool {
+        self.changes_the_result(mistake)
+    }
+}

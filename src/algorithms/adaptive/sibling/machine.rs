@@ -1,0 +1,122 @@
+//! Filling in the missing weights of a tree, and checking its sibling property.
+//!
+//! A parent weighs as much as its two children. The tree is a regular Huffman tree if its weights
+//! never fall in reading order, like 1 1 1 2 2 3 5. Time is Θ(n).
+
+use serde::Serialize;
+
+use crate::algorithms::adaptive::tree::{Place, Weight};
+use crate::algorithms::adaptive::written::Written;
+use crate::fault::Fault;
+use crate::locale::{Text, msg};
+use crate::trace::{Machine, NoChoice};
+
+/// Nodes are given by their place in reading order, from 0.
+#[derive(Clone, Copy, Debug, Serialize)]
+#[serde(tag = "event", rename_all = "kebab-case")]
+pub enum Event {
+    /// A missing weight is the sum of the children's.
+    Add {
+        node: Place,
+        weight: Weight,
+    },
+    /// A missing weight is the parent's less the sibling's.
+    Subtract {
+        node: Place,
+        weight: Weight,
+    },
+    /// The next weight in reading order; it `falls` if it is less than the one before.
+    Read {
+        node: Place,
+        weight: Weight,
+        falls: bool,
+    },
+    Verdict {
+        regular: bool,
+    },
+}
+
+/// Each phase holds the node that it looks at next.
+#[derive(Clone, Copy)]
+enum Phase {
+    AddUpwards(Place),
+    SubtractDownwards(Place),
+    Read(Place),
+    Verdict,
+    Done,
+}
+
+pub struct Reader {
+    pub given: Written,
+    pub weights: Vec<Option<Weight>>,
+    is_regular: bool,
+    phase: Phase,
+}
+
+impl Reader {
+    pub fn new(given: Written) -> Reader {
+        let weights = given.labels.iter().map(|label| label.weight).collect();
+        Reader { given, weights, is_regular: true, phase: Phase::AddUpwards(0) }
+    }
+
+    fn fault(&self, node: Place, message: Text) -> Fault {
+        Fault::new(message).at(self.given.labels[node].at)
+    }
+
+    fn add(&mut self, node: Place) -> Result<Option<Event>, Fault> {
+        let children = self.given.shape.children(node).map(|children| children.map(|child| self.weights[child]));
+        let Some([Some(left), Some(right)]) = children else { return Ok(None) };
+        match self.weights[node].replace(left + right) {
+            None => Ok(Some(Event::Add { node, weight: left + right })),
+            Some(weight) if weight == left + right => Ok(None),
+            Some(weight) => {
+                Err(self.fault(node, msg!("adaptive-not-the-sum", weight = weight, left = left, right = right)))
+            }
+        }
+    }
+
+    fn subtract(&mut self, node: Place) -> Result<Option<Event>, Fault> {
+        if self.weights[node].is_some() {
+            return Ok(None);
+        }
+        let family = self.given.shape.parent(node).map(|parent| (self.weights[parent], self.weights[node ^ 1]));
+        let Some((Some(parent), Some(sibling))) = family else {
+            return Err(self.fault(node, msg!("adaptive-undetermined")));
+        };
+        let too_heavy = || self.fault(node ^ 1, msg!("adaptive-outweighs-parent", weight = sibling, parent = parent));
+        let weight = parent.checked_sub(sibling).ok_or_else(too_heavy)?;
+        self.weights[node] = Some(weight);
+        Ok(Some(Event::Subtract { node, weight }))
+    }
+
+    fn read(&mut self, node: Place) -> Option<Event> {
+        let falls = node > 0 && self.weights[node] < self.weights[node - 1];
+        self.is_regular &= !falls;
+        self.weights[node].map(|weight| Event::Read { node, weight, falls })
+    }
+}
+
+impl Machine for Reader {
+    type Event = Event;
+    type Choice = NoChoice;
+
+    fn step(&mut self, _: Option<&NoChoice>) -> Result<Option<Event>, Fault> {
+        let root = self.given.shape.root();
+        loop {
+            let (event, next) = match self.phase {
+                Phase::AddUpwards(node) if node == root => (self.add(node)?, Phase::SubtractDownwards(root)),
+                Phase::AddUpwards(node) => (self.add(node)?, Phase::AddUpwards(node + 1)),
+                Phase::SubtractDownwards(0) => (self.subtract(0)?, Phase::Read(0)),
+                Phase::SubtractDownwards(node) => (self.subtract(node)?, Phase::SubtractDownwards(node - 1)),
+                Phase::Read(node) if node == root => (self.read(node), Phase::Verdict),
+                Phase::Read(node) => (self.read(node), Phase::Read(node + 1)),
+                Phase::Verdict => (Some(Event::Verdict { regular: self.is_regular }), Phase::Done),
+                Phase::Done => return Ok(None),
+            };
+            self.phase = next;
+            if event.is_some() {
+                return Ok(event);
+            }
+        }
+    }
+}
