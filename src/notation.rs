@@ -23,4 +23,4 @@ pub use numbers::{decimal, quantity};
 pub use pairs::{Pair, pairs};
 pub use rows::rows;
 pub use symbols::{Alphabet, Symbol, brief, spell, symbols};
-pub use tokens::{Token, excerpt, latin, quoted, tidy, tokens, unexpected};
+pub use tokens::{Token, excerpt, latin, quoted, tidy, tokens, unexpected, unquote};

@@ -20,7 +20,7 @@ pub fn is_opening(character: char) -> bool {
     "([{<".contains(character)
 }
 
-fn is_closing(character: char) -> bool {
+pub fn is_closing(character: char) -> bool {
     ")]}>".contains(character)
 }
 

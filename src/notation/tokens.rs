@@ -68,7 +68,7 @@ pub fn tokens(text: &str, is_separator: impl Fn(char) -> bool) -> Vec<Token> {
 }
 
 /// The quoted, non-empty text that `characters` starts with, and how many characters it takes.
-pub(super) fn unquote(characters: &[char]) -> Option<(String, usize)> {
+pub fn unquote(characters: &[char]) -> Option<(String, usize)> {
     let quote = *characters.first().filter(|first| matches!(first, '"' | '\''))?;
     let mut text = String::new();
     let mut at = 1;
