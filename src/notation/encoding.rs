@@ -23,6 +23,11 @@ const SIGNATURES: [(&[u8], &str); 7] = [
 /// Decodes UTF-8, UTF-16 or Windows-1250, and ends every line with `\n`.
 pub fn decode(bytes: &[u8]) -> Result<String, Fault> {
     limits::FILE_BYTES.check(bytes.len())?;
+    decode_any_size(bytes)
+}
+
+/// For a file that the program itself may have let grow past the limit.
+pub fn decode_any_size(bytes: &[u8]) -> Result<String, Fault> {
     if let Some((_, kind)) = SIGNATURES.iter().find(|(signature, _)| bytes.starts_with(signature)) {
         return Err(msg!("read-file-of-kind", kind = *kind).into());
     }

@@ -19,7 +19,7 @@ pub struct Flawed {
 }
 
 impl Flawed {
-    pub(super) fn new(name: &str, text: &str, mut flaws: Vec<Flaw>) -> Flawed {
+    pub fn new(name: &str, text: &str, mut flaws: Vec<Flaw>) -> Flawed {
         flaws.sort_by_key(|flaw| flaw.span.start);
         flaws.dedup_by(|later, earlier| later.span == earlier.span && later.message == earlier.message);
         for flaw in &mut flaws {
