@@ -65,6 +65,7 @@ fn plain(sign: char) -> Option<&'static str> {
         'Θ' => "Theta",
         'σ' => "sigma",
         'π' => "pi",
+        'ℓ' => "l",
         '␣' => "_",
         '„' | '“' | '”' => "\"",
         '‘' | '’' => "'",

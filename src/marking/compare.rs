@@ -2,6 +2,7 @@
 
 use super::Mark;
 use crate::locale::{Text, msg};
+use crate::notation::{Alphabet, Symbol};
 
 /// How a sequence differs from the expected one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -47,6 +48,20 @@ impl Astray {
 
     pub fn mark_saying(&self, message: Text) -> Mark {
         Mark::wrong(message).credit(self.right, self.given.max(self.expected))
+    }
+}
+
+impl Mark {
+    /// Marks a decoded text. `step_of` gives the step that writes the symbol at a place.
+    pub fn of_text(typed: &str, letters: &Alphabet, text: &[Symbol], step_of: impl FnOnce(usize) -> usize) -> Mark {
+        let given = letters.text(typed);
+        // An answer loses the spaces at its ends, unless they are written visibly.
+        let start = text.iter().take_while(|symbol| symbol.is_space()).count();
+        let end = text.iter().rposition(|symbol| !symbol.is_space()).map_or(start, |last| last + 1);
+        match Astray::find(&given, text).filter(|_| typed.contains('␣') || given != text[start..end]) {
+            Some(astray) => astray.mark(|at| (&given[at]).into()).at_step(step_of(astray.at)),
+            None => Mark::correct(),
+        }
     }
 }
 
