@@ -1,3 +1,39 @@
-use crate::lesson::Topic;
+//! String matching: brute force, Quicksearch and Knuth–Morris–Pratt.
+//!
+//! The three differ in how far they move the pattern. What they share stands beside them: the
+//! comparing, the table of alignments, the marking of a search, and the making of problems.
 
-pub const TOPIC: Topic = Topic { title: "lzw-topic", algorithms: &[] };
+mod brute;
+mod kmp;
+mod quick;
+
+mod board;
+mod check;
+mod draw;
+mod mistakes;
+mod quiz;
+mod run;
+mod task;
+
+#[cfg(test)]
+mod tests;
+
+use crate::lesson::{Algorithm, Case, Topic};
+use crate::problem::{Field, Key};
+
+pub const TOPIC: Topic = Topic {
+    title: "search-topic",
+    algorithms: &[
+        Algorithm::of::<brute::BruteSearch>(),
+        Algorithm::of::<quick::QuickSearch>(),
+        Algorithm::of::<kmp::KmpSearch>(),
+    ],
+};
+
+const PATTERN: Key = Key::text("pattern", "search-key-pattern", "ABAB");
+
+const SHIFTS: Field = Field::result("shifts", "search-field-shifts", "{1; 9}");
+const TRIED: Field = Field::result("tried", "search-field-tried", "0 3 4 9");
+const COMPARISONS: Field = Field::result("comparisons", "search-field-comparisons", "42");
+
+const OVERLAPPING_HITS: Case = Case { id: "overlapping-hits", message: "search-case-overlapping-hits", least_size: 8 };

@@ -1,0 +1,118 @@
+//! Fresh problems: a pattern that repeats itself, and a text of its hits and near misses.
+
+use super::kmp::prefix_function;
+use super::run::Outcome;
+use super::task::Task;
+use super::{OVERLAPPING_HITS, PATTERN};
+use crate::fault::Fault;
+use crate::lesson::{Case, Dice};
+use crate::locale::msg;
+use crate::notation::{Alphabet, Symbol, spell, symbols};
+use crate::problem::{Input, Key};
+
+pub const LONGEST_TEXT: usize = 200;
+const PATTERN_DRAWS: usize = 100;
+/// Of this many texts the one of middling work is taken, so that variants are equally hard.
+const TEXT_DRAWS: usize = 11;
+const HITS: usize = 2;
+
+/// What a matcher's problems are like.
+pub struct Recipe<'a> {
+    pub pattern_length: usize,
+    /// The symbols of a drawn pattern.
+    pub letters: Vec<Symbol>,
+    /// Symbols that the text holds besides those of the pattern.
+    pub strangers: Vec<Symbol>,
+    pub suits: &'a dyn Fn(&[Symbol]) -> bool,
+    pub search: &'a dyn Fn(Task) -> Option<Outcome>,
+}
+
+pub fn letters(letters: &str) -> Vec<Symbol> {
+    symbols(letters).collect()
+}
+
+impl Recipe<'_> {
+    /// A problem with a text of `size` symbols. A given pattern or text is kept.
+    pub fn draw(&self, given: Input, size: usize, wanted: &[Case], dice: &mut Dice) -> Result<Input, Fault> {
+        let own = |key: &Key, most: usize| match given.get(key).map(|_| given.text(key)).transpose()? {
+            Some(word) if word.len() > most => {
+                Err(Fault::new(msg!("search-given-too-long", most = most)).in_key(key.name))
+            }
+            word => Ok(word),
+        };
+        let text = own(&Key::TEXT, LONGEST_TEXT)?;
+        let overlaps = wanted.contains(&OVERLAPPING_HITS);
+        let pattern = match own(&PATTERN, text.as_ref().map_or(size, Vec::len))? {
+            Some(pattern) => pattern,
+            None => self.pattern(text.as_deref(), overlaps, dice),
+        };
+        let text = match text {
+            Some(text) => text,
+            None => self.middling_text(&pattern, size, overlaps, dice)?,
+        };
+        Ok(given.or(&PATTERN, spell(&pattern)).or(&Key::TEXT, spell(&text)))
+    }
+
+    fn pattern(&self, text: Option<&[Symbol]>, overlaps: bool, dice: &mut Dice) -> Vec<Symbol> {
+        let mut pattern = Vec::new();
+        for _ in 0..PATTERN_DRAWS {
+            pattern = match text {
+                Some(text) => {
+                    let start = dice.within(0..=text.len().saturating_sub(self.pattern_length));
+                    text.iter().skip(start).take(self.pattern_length).cloned().collect()
+                }
+                None => dice.repetitive_text(&self.letters, self.pattern_length),
+            };
+            let is_varied = pattern.iter().filter(|&symbol| *symbol != pattern[0]).count() * 4 >= pattern.len();
+            if is_varied && (!overlaps || border(&pattern) > 0) && (self.suits)(&pattern) {
+                break;
+            }
+        }
+        pattern
+    }
+
+    fn middling_text(
+        &self,
+        pattern: &[Symbol],
+        size: usize,
+        overlaps: bool,
+        dice: &mut Dice,
+    ) -> Result<Vec<Symbol>, Fault> {
+        let letters = Alphabet::of(pattern.iter().chain(&self.letters).chain(&self.strangers))?;
+        let mut drawn = Vec::new();
+        for _ in 0..TEXT_DRAWS {
+            let text = text(pattern, &letters, size, overlaps, dice);
+            let task = Task { pattern: pattern.into(), text: text.clone().into() };
+            let outcome = (self.search)(task).unwrap_or_default();
+            drawn.push((outcome.shifts.len().abs_diff(HITS), outcome.comparisons, text));
+        }
+        drawn.sort_by_key(|&(stray_hits, comparisons, _)| (stray_hits, comparisons));
+        let best = drawn.partition_point(|(stray_hits, ..)| *stray_hits == drawn[0].0);
+        Ok(drawn.swap_remove(best / 2).2)
+    }
+}
+
+/// The length of the longest proper prefix that is a suffix too.
+fn border(pattern: &[Symbol]) -> usize {
+    prefix_function(pattern).last().copied().unwrap_or(0)
+}
+
+fn text(pattern: &[Symbol], letters: &[Symbol], size: usize, overlaps: bool, dice: &mut Dice) -> Vec<Symbol> {
+    let (m, overlapping) = (pattern.len(), [pattern, &pattern[border(pattern)..]].concat());
+    let mut pieces = match size {
+        _ if (overlaps || size <= HITS * m + 1) && overlapping.len() + usize::from(!overlaps) <= size => {
+            vec![overlapping]
+        }
+        _ if size > HITS * m + 1 => vec![pattern.to_vec(); HITS],
+        _ => vec![pattern.to_vec()],
+    };
+    let mut room = size.saturating_sub(pieces.iter().map(Vec::len).sum());
+    while room > 0 {
+        let mut near_miss = pattern[..if dice.one_in(2) { dice.below(m.min(room)) } else { 0 }].to_vec();
+        near_miss.push(letters[dice.below(letters.len())].clone());
+        room -= near_miss.len();
+        pieces.push(near_miss);
+    }
+    dice.shuffle(&mut pieces);
+    pieces.concat()
+}

@@ -1,0 +1,181 @@
+//! Knuth–Morris–Pratt as a problem: its keys, its fields and their values.
+
+mod check;
+mod machine;
+mod mistakes;
+mod quiz;
+mod scene;
+mod sentences;
+mod style;
+
+use self::machine::{Event, Init, Kmp, Row, Scan};
+use self::mistakes::FALL_BACK_TO_ZERO;
+use self::style::{Entry, Style};
+use super::draw::{LONGEST_TEXT, Recipe, letters};
+use super::mistakes::{OVERLAP_MISSED, POSITIONS_NOT_SHIFTS};
+use super::run::{Ending, Outcome, Search};
+use super::task::Task;
+use super::{COMPARISONS, OVERLAPPING_HITS, PATTERN, SHIFTS};
+use crate::fault::Fault;
+use crate::lesson::{About, Case, Cost, Dice, Generate, Sizes, Solve};
+use crate::locale::Text;
+use crate::marking::Mistake;
+use crate::notation::{Symbol, spaced};
+use crate::problem::{Answer, Field, Input, Key};
+use crate::trace::{Choices, Trace};
+
+const TEXT: Key = Key { help: "search-key-optional-text", ..Key::TEXT };
+const STYLE: Key = Key::one_of("style", "search-key-style", &Style::NAMES);
+
+const NEXT: Field = Field::result("next", "search-field-next", "0 1 0 1 2");
+const INIT_ROWS: Field = Field::working("init-rows", "search-field-init-rows", "0 1 0\n1 2 1\n0 2 1\n0 3 0");
+
+const DOUBLE_FALL_BACK: Case = Case { id: "double-fall-back", message: "search-case-double-fall-back", least_size: 6 };
+
+pub struct KmpSearch {
+    trace: Trace<Kmp>,
+    style: Style,
+    /// What `init` gives, by `j`.
+    prefix: Vec<usize>,
+    /// The table in the task's style, by `j`.
+    next: Vec<Entry>,
+    /// The rows of `init`; row `r` is written in step `r + 1`.
+    init_rows: Vec<Row>,
+    search: Search,
+    /// What the course calls the table.
+    label: String,
+}
+
+/// For each `j` from 1 on, the length of the longest proper prefix that ends the first `j` symbols.
+pub fn prefix_function(pattern: &[Symbol]) -> Vec<usize> {
+    let mut init = Init::new(pattern.into());
+    while init.step().is_some() {}
+    init.next
+}
+
+/// Whether `i` falls back twice for one `j`.
+fn falls_back_twice(rows: &[Row]) -> bool {
+    rows.windows(3).any(|rows| rows[0].j == rows[2].j)
+}
+
+impl KmpSearch {
+    fn pattern(&self) -> &[Symbol] {
+        &self.search.task.pattern
+    }
+
+    fn has_text(&self) -> bool {
+        !self.search.task.text.is_empty()
+    }
+
+    /// The step that writes entry `j` of the task's table, or of the prefix function it comes from.
+    fn written_at(&self, j: usize) -> usize {
+        match self.style {
+            Style::Prefix | Style::Shifted if j > 0 => self.init_rows.partition_point(|row| row.j < j) + 1,
+            _ => self.init_rows.len() + 1 + j,
+        }
+    }
+
+    fn search_with(&self, next: Vec<Entry>) -> Option<Outcome> {
+        self.has_text().then(|| Outcome::of_machine(Scan::new(self.search.task.clone(), next)))?
+    }
+}
+
+impl Solve for KmpSearch {
+    type Machine = Kmp;
+    const ABOUT: About = About {
+        name: "kmp",
+        title: "search-kmp",
+        card: "search-kmp-card",
+        keys: &[PATTERN, TEXT, STYLE, Key::IGNORE_SPACES],
+        fields: &[NEXT, INIT_ROWS, SHIFTS, COMPARISONS],
+        usually_asked: &[NEXT, SHIFTS, COMPARISONS],
+        mistakes: &[FALL_BACK_TO_ZERO, OVERLAP_MISSED, POSITIONS_NOT_SHIFTS, Mistake::OTHER_CONVENTION],
+        example: &[("pattern", "ABABBABA"), ("text", "ABABABBABABBABABA")],
+    };
+
+    fn solve(input: &Input, choices: &Choices<Kmp>) -> Result<Self, Fault> {
+        let task = match input.get(&TEXT) {
+            Some(_) => Task::read(input)?,
+            None => Task::of(input.text(&PATTERN)?, Vec::new())?,
+        };
+        let style = input.one_of(&STYLE, Style::ALL)?;
+        let mut machine = Kmp::new(task.clone(), style);
+        let trace = Trace::record(&mut machine, choices)?;
+        let events = trace.iter().map(|event| if let Event::Search(event) = event { Some(*event) } else { None });
+        Ok(KmpSearch {
+            search: Search::of(task, input.labels(), events),
+            init_rows: trace.iter().map_while(Event::row).collect(),
+            label: input.labels().next.clone(),
+            prefix: machine.init.next,
+            next: machine.next,
+            style,
+            trace,
+        })
+    }
+
+    fn trace(&self) -> &Trace<Kmp> {
+        &self.trace
+    }
+
+    fn has(&self, field: &Field) -> bool {
+        self.has_text() || matches!(*field, NEXT | INIT_ROWS)
+    }
+
+    fn answer(&self, field: &Field) -> Option<Answer> {
+        match *field {
+            NEXT => Some(Answer::list(&self.style.write(&self.next))),
+            INIT_ROWS => {
+                let rows: Vec<[usize; 3]> = self.init_rows.iter().map(|row| [row.i, row.j, row.next]).collect();
+                Some(Answer::new(&rows, rows.iter().map(spaced).collect::<Vec<_>>().join("\n")))
+            }
+            _ => self.search.answer(field),
+        }
+    }
+
+    fn notes(&self) -> Vec<Text> {
+        self.search.notes()
+    }
+
+    fn cost(&self) -> Option<Cost> {
+        self.has_text().then(|| self.search.cost())
+    }
+}
+
+impl Generate for KmpSearch {
+    const SIZES: Sizes = Sizes { least: 6, small: 12, medium: 17, large: 23, most: LONGEST_TEXT };
+    const CASES: &'static [Case] = &[DOUBLE_FALL_BACK, OVERLAPPING_HITS];
+
+    fn generate(given: Input, size: usize, wanted: &[Case], dice: &mut Dice) -> Result<Input, Fault> {
+        // The fall-back is put into the table, where it shows even if the search is not asked for.
+        let suits = |pattern: &[Symbol]| {
+            let mut init = Init::new(pattern.into());
+            let rows: Vec<Row> = std::iter::from_fn(|| init.step()?.row()).collect();
+            let (m, fall_backs) = (pattern.len(), rows.len() - pattern.len());
+            let is_instructive = rows.iter().any(|row| row.next > 1) && (m / 5..=m / 5 + 2).contains(&fall_backs);
+            is_instructive && (!wanted.contains(&DOUBLE_FALL_BACK) || falls_back_twice(&rows))
+        };
+        let recipe = Recipe {
+            pattern_length: ((size + 1) / 3 + 2).min(12),
+            letters: letters(if dice.one_in(3) { "ABC" } else { "AB" }),
+            strangers: Vec::new(),
+            suits: &suits,
+            search: &|task| {
+                let next = Style::Prefix.table(&task.pattern, &prefix_function(&task.pattern));
+                Outcome::of_machine(Scan::new(task, next))
+            },
+        };
+        recipe.draw(given, size, wanted, dice)
+    }
+
+    fn shows(&self, case: &Case) -> bool {
+        let in_the_search = self.search.rows.windows(2).any(|pair| {
+            let [first, second] = pair else { return false };
+            let both_fail = first.ending == Ending::Mismatch && second.ending == Ending::Mismatch;
+            both_fail && second.known > 0 && second.comparisons == 1
+        });
+        match *case {
+            DOUBLE_FALL_BACK => falls_back_twice(&self.init_rows) || in_the_search,
+            _ => self.search.overlapped_hit().is_some(),
+        }
+    }
+}

@@ -1,0 +1,125 @@
+//! Quicksearch as a problem: its keys, its fields and their values.
+
+mod check;
+mod machine;
+mod mistakes;
+mod quiz;
+mod scene;
+
+use self::machine::{Event, Quicksearch, ShiftTable};
+use self::mistakes::{LEFTMOST_OCCURRENCE, SHIFT_ONE_SHORT};
+use super::draw::{LONGEST_TEXT, Recipe, letters};
+use super::mistakes::{OVERLAP_MISSED, POSITIONS_NOT_SHIFTS};
+use super::run::{Alignment, Search};
+use super::task::Task;
+use super::{COMPARISONS, OVERLAPPING_HITS, PATTERN, SHIFTS, TRIED};
+use crate::fault::Fault;
+use crate::lesson::{About, Case, Cost, Dice, Generate, Sizes, Solve};
+use crate::locale::Text;
+use crate::notation::{Alphabet, Symbol, spell};
+use crate::problem::{Answer, Field, Input, Key, Labels};
+use crate::trace::{Choices, Trace};
+
+const SHIFT_TABLE: Field = Field::result("shift-table", "search-field-shift-table", "A=2 B=1 C=4");
+
+const FULL_JUMP: Case = Case { id: "full-jump", message: "search-case-full-jump", least_size: 8 };
+
+pub struct QuickSearch {
+    trace: Trace<Quicksearch>,
+    table: ShiftTable,
+    search: Search,
+}
+
+impl QuickSearch {
+    fn run(task: Task, alphabet: Alphabet, labels: &Labels) -> Result<Self, Fault> {
+        let mut machine = Quicksearch::new(task.clone(), alphabet);
+        let trace = Trace::record(&mut machine, &Choices::<Quicksearch>::new())?;
+        let events = trace.iter().map(|event| if let Event::Search(event) = event { Some(*event) } else { None });
+        Ok(QuickSearch { search: Search::of(task, labels, events), table: machine.shift, trace })
+    }
+
+    /// The place of the text just past the window of this row.
+    fn past(&self, row: &Alignment) -> usize {
+        row.shift + self.search.task.pattern.len()
+    }
+
+    /// The symbol that decides the move from this row; none at the end of the text.
+    fn decider(&self, row: &Alignment) -> Option<&Symbol> {
+        self.search.task.text.get(self.past(row))
+    }
+}
+
+impl Solve for QuickSearch {
+    type Machine = Quicksearch;
+    const ABOUT: About = About {
+        name: "quicksearch",
+        title: "search-quick",
+        card: "search-quick-card",
+        keys: &[PATTERN, Key::TEXT, Key::ALPHABET, Key::IGNORE_SPACES],
+        fields: &[SHIFT_TABLE, SHIFTS, TRIED, COMPARISONS],
+        usually_asked: &[SHIFT_TABLE, SHIFTS, COMPARISONS],
+        mistakes: &[LEFTMOST_OCCURRENCE, SHIFT_ONE_SHORT, OVERLAP_MISSED, POSITIONS_NOT_SHIFTS],
+        example: &[("pattern", "CADA"), ("text", "ADABABCADABCABADACADADA")],
+    };
+
+    fn solve(input: &Input, _: &Choices<Quicksearch>) -> Result<Self, Fault> {
+        let task = Task::read(input)?;
+        let alphabet = input.alphabet(&[(&PATTERN, &task.pattern), (&Key::TEXT, &task.text)])?;
+        QuickSearch::run(task, alphabet, input.labels())
+    }
+
+    fn trace(&self) -> &Trace<Quicksearch> {
+        &self.trace
+    }
+
+    fn answer(&self, field: &Field) -> Option<Answer> {
+        match *field {
+            SHIFT_TABLE => Some(Answer::table(self.table.alphabet.iter().zip(&self.table.shifts))),
+            _ => self.search.answer(field),
+        }
+    }
+
+    fn notes(&self) -> Vec<Text> {
+        self.search.notes()
+    }
+
+    fn cost(&self) -> Option<Cost> {
+        Some(self.search.cost())
+    }
+}
+
+impl Generate for QuickSearch {
+    const SIZES: Sizes = Sizes { least: 5, small: 14, medium: 18, large: 23, most: LONGEST_TEXT };
+    const CASES: &'static [Case] = &[FULL_JUMP, OVERLAPPING_HITS];
+
+    fn generate(given: Input, size: usize, wanted: &[Case], dice: &mut Dice) -> Result<Input, Fault> {
+        let own = given.optional(&Key::ALPHABET, |value| Alphabet::read(value, &[]))?.filter(|own| !own.is_empty());
+        let is_free = given.get(&PATTERN).or(given.get(&Key::TEXT)).is_none();
+        let mut alphabet = own.map_or_else(|| letters("ABCD"), |own| own.to_vec());
+        let given = if is_free { given.or(&Key::ALPHABET, spell(&alphabet)) } else { given };
+        // One symbol is kept out of the pattern, so that the pattern can jump over it.
+        dice.shuffle(&mut alphabet);
+        let strangers = alphabet.split_off(alphabet.len() - usize::from(alphabet.len() > 2));
+        let (pattern_length, kinds) = ((size / 6 + 2).min(8), alphabet.len());
+        let recipe = Recipe {
+            pattern_length,
+            letters: alphabet,
+            strangers,
+            // As many kinds of symbol as leave room for one to repeat.
+            suits: &|pattern| Alphabet::of(pattern).is_ok_and(|own| own.len() == kinds.min(pattern_length - 1).max(2)),
+            search: &|task| {
+                let alphabet = Alphabet::of(task.pattern.iter().chain(task.text.iter())).ok()?;
+                Some(QuickSearch::run(task, alphabet, &Labels::default()).ok()?.search.outcome())
+            },
+        };
+        recipe.draw(given, size, wanted, dice)
+    }
+
+    fn shows(&self, case: &Case) -> bool {
+        let m = self.search.task.pattern.len();
+        match *case {
+            FULL_JUMP => self.search.tried().windows(2).any(|pair| pair[1].shift - pair[0].shift > m),
+            _ => self.search.overlapped_hit().is_some(),
+        }
+    }
+}

@@ -1,0 +1,254 @@
+search-topic = Mintaillesztés
+search-brute = Egyszerű mintaillesztés
+    .task = Keresd meg a mintát a szövegben az egyszerű (brute-force) algoritmussal.
+search-quick = Quicksearch
+    .task = Készítsd el a shift táblát, és keresd meg a mintát a szövegben a Quicksearch algoritmussal.
+search-kmp = Knuth–Morris–Pratt
+    .task = Készítsd el a minta KMP-tömbjét, és ha van szöveg, keresd meg benne a mintát.
+search-brute-card = Egyszerű (brute-force) mintaillesztés
+    .idea = A mintát minden eltolással a szöveg alá tesszük, és balról jobbra hasonlítunk, amíg eltérést nem találunk, vagy el nem fogy a minta.
+    .complexity = A legjobb esetben Θ(n − m + 1), a legrosszabban Θ((n − m + 1) · m) összehasonlítás, ha a szöveg hossza n, a mintáé m.
+    .strengths = Nem kell hozzá sem táblázat, sem előkészítés. Hétköznapi szövegen a legtöbb illesztés már az első karakternél elakad.
+    .weaknesses = Elfelejti, amit látott, és visszalép a szövegben, ezért ismétlődő bemeneten négyzetes.
+    .uses = Rövid minták, valamint sok szabványos programkönyvtár egyszerű szövegkeresője.
+search-quick-card = Quicksearch
+    .idea = Az ablak utáni karakter a következő ablakba már beleesik. A mintát úgy toljuk el, hogy e karakter legjobboldalibb előfordulása kerüljön alá; ha nincs ilyen, a minta átugorja.
+    .complexity = A legjobb esetben Θ(n / (m + 1) + m), a legrosszabban Θ((n − m + 2) · m). A tábla rögzített ábécénél Θ(m) időben elkészül.
+    .strengths = Egyszerű, és általában nagyon gyors: nagy ábécénél a szöveg javát meg sem nézi.
+    .weaknesses = A legrosszabb esetben nem jobb az egyszerű algoritmusnál. Kis ábécénél keveset nyer, és visszaléphet a szövegben.
+    .uses = Keresés szövegszerkesztőkben és programkönyvtárakban, akárcsak a Boyer–Moore-algoritmus többi egyszerűsített változata.
+search-kmp-card = Knuth–Morris–Pratt
+    .idea = Amikor az illesztés elakad, az addig illeszkedő karakterek a minta saját karakterei. Egy csak a mintából számolt tömb megmondja, hány illeszkedik közülük a legkisebb esélyes eltolás után is.
+    .complexity = A tömb Θ(m), a keresés Θ(n): bármely bemeneten legalább n és legfeljebb 2n összehasonlítás.
+    .strengths = A legrosszabb esetben is lineáris. Sosem lép vissza a szövegben, így adatfolyamon vagy szekvenciális fájlon is működik.
+    .weaknesses = A szöveg minden karakterét megnézi, ezért hétköznapi szövegen a Quicksearch általában gyorsabb.
+    .uses = Keresés adatfolyamokban és ismétlődő adatokban, például DNS-ben. Az Aho–Corasick-algoritmus több mintára általánosítja.
+
+search-key-pattern = a keresett minta
+search-key-optional-text = a szöveg; nélküle csak a tömb készül el
+search-key-style = a tömb alakja: prefixhosszak, ugyanez jobbra tolva, elején −1-gyel, vagy Knuth erős változata
+
+search-field-shifts = érvényes eltolások
+    .help = Azok az eltolások, amelyeknél a minta illeszkedik, 0-tól számolva. Ha nincs ilyen, írd azt: „nincs”.
+    .also = S, eltolások, találatok, előfordulások
+search-field-tried = kipróbált eltolások
+    .help = Sorban minden eltolás, amelynél történik összehasonlítás, 0-tól számolva.
+    .also = illesztések, vizsgált eltolások
+search-field-comparisons = összehasonlítások
+    .help = Hányszor hasonlítjuk össze a minta egy karakterét a szöveg egy karakterével.
+    .also = összehasonlítások száma
+search-field-shift-table = shift tábla
+    .help = Az ábécé minden karakterének shift értéke. Az „egyéb=5” a fel nem soroltakra vonatkozik.
+    .also = táblázat, shift táblázat, eltolási tábla
+search-field-next = next
+    .help = A tömb elemei sorban, a minta minden karakteréhez egy.
+    .also = π, pi, next tömb, prefixfüggvény, tömb
+search-field-init-rows = az init sorai
+    .help = Soronként i, j és next[j], kezdetben és a ciklus minden menete után.
+    .also = sorok, init sorok, init
+search-wanted-row = egy sor (i, j, next[j])
+
+search-case-overlapping-hits = két egymást átfedő találat
+search-case-near-miss = csak az utolsó karakternél elakadó illesztés
+search-case-full-jump = a mintában nem szereplő karakter átugrása
+search-case-double-fall-back = kétszeres visszalépés egyetlen karakternél
+search-cost = { $count } illesztés
+search-note-long-pattern = A minta hosszabb a szövegnél, ezért nem lehet érvényes eltolás.
+search-given-too-long = Ez túl hosszú egy ekkora generált feladathoz. Legfeljebb { $most } karaktert adj meg.
+
+search-phase-shift-table = a shift tábla
+search-phase-table = a { $next } tömb
+search-phase-search = keresés
+search-phase-done = kész
+search-title-pattern = Minta
+search-title-shift-table = A shift tábla
+search-title-init = A minta illesztése önmagára
+search-title-table = A { $next } tömb{ $style ->
+        [shifted] , eltolt alak
+        [strong] , erős alak
+       *[prefix] {""}
+    }
+search-title-alignments = { CAPITAL_AZ($pattern) } minta illesztései
+search-title-counting = Illesztésről illesztésre
+search-title-found = Eredmény
+search-title-moves = Lépések
+search-row-initial = kezdeti
+search-row-final = végső
+search-column-matched = egyezik
+search-column-comparisons = összehasonlítás
+search-column-result = eredmény
+search-column-reason = ami dönt
+search-column-move = lépés
+search-result-hit = találat
+search-result-mismatch = eltérés
+search-result-text-ends = szöveg vége
+search-blank-symbol = a döntő karakter
+search-blank-known = biztosan egyezik
+search-tally = összehasonlítások: { $count }
+
+search-brute-pseudocode =
+    minden s ∈ 0..n-m:
+      j := 0
+      amíg j < m és
+        P[j{ $one }] = T[s+j{ $one }]:
+          j++
+      ha j = m: s érvényes
+search-quick-table-pseudocode =
+    minden σ ∈ Σ:
+      shift(σ) := m+1
+    minden j ∈ { $range }:
+      shift(P[j]) := { $shift }
+search-quick-pseudocode =
+    s := 0
+    amíg s+m ≤ n:
+      ha P illeszkedik:
+        s érvényes
+      ha s+m = n: vége
+      σ := T[s+m{ $one }]
+      s += shift(σ)
+search-kmp-init-pseudocode =
+    { $pi }[1] := 0; i := 0; j := 1
+    amíg j < m:
+      ha P[i{ $one }] = P[j{ $one }]:
+        i++; j++; { $pi }[j] := i
+      különben ha i = 0:
+        j++; { $pi }[j] := 0
+      különben: i := { $pi }[i]
+search-kmp-shifted-pseudocode =
+    { $next }[0] := -1
+    minden j ∈ 1..m:
+      { $next }[j] := { $pi }[j]
+search-kmp-strong-pseudocode =
+    { $next }[0] := -1
+    minden j ∈ 1..m-1:
+      k := { $pi }[j]
+      ha P[k{ $one }] = P[j{ $one }]:
+        { $next }[j] := { $next }[k]
+      különben: { $next }[j] := k
+    { $next }[m] := { $pi }[m]
+search-kmp-pseudocode =
+    amíg i < n:
+     ha P[j{ $one }]=T[i{ $one }]:
+      i++; j++
+      ha j=m: ki i-m
+       j := { $next }[j]
+     kül. ha j=0: i++
+     kül. j := { $next }[j]
+search-kmp-minus-one-pseudocode =
+    amíg i < n:
+     ha P[j{ $one }]=T[i{ $one }]:
+      i++; j++
+      ha j=m: ki i-m
+       j := { $next }[j]
+     kül. j := { $next }[j]
+      ha j<0: i++; j++
+
+search-match = { $p } és { $t } egyezik. A minta { $m } karakteréből { $count } már illeszkedik, így az s = { $s } eltolás még érvényes lehet: jobbra haladunk tovább.
+search-mismatch = { $p } és { $t } különbözik, tehát az s = { $s } eltolás nem érvényes. Egy eltérés elég: itt többet nem hasonlítunk.
+search-hit = { $p } és { $t } egyezik, és ez a minta utolsó karaktere: az egész minta illeszkedik, tehát s = { $s } érvényes eltolás.
+search-finish-no-room = A minta most már túlnyúlna a szöveg végén, ezért a keresés véget ér.
+search-summary = Az érvényes eltolások: { $shifts }. Az összehasonlítások száma: { $comparisons }.
+
+search-brute-intro = { CAPITAL_AZ($pattern) } mintát (m = { $m }) keressük a szövegben (n = { $n }). Az s eltolás akkor érvényes, ha a minta a szöveg első s karaktere után illeszkedik.
+search-brute-start = Az egyszerű algoritmus minden eltolást kipróbál; az utolsó n − m = { $last }. Az s = 0 eltolással kezd, és balról jobbra hasonlít.
+search-brute-shift = A minta eggyel jobbra lép (s = { $s }), és újra az első karakterétől hasonlítunk. { $seen ->
+        [0] Az egyszerű algoritmus egyetlen eltolást sem hagy ki.
+        [one] A fölötte álló karaktert az imént már láttuk, de az algoritmus semmit sem jegyez meg.
+       *[other] A szöveg következő { $seen } karakterét az imént már láttuk, de az algoritmus semmit sem jegyez meg.
+    }
+
+search-quick-intro = A Quicksearch a szöveg ablak utáni karaktere alapján tolja tovább { AZ($pattern) } mintát. Ezért előbb minden σ karakterhez kiszámolja a legkisebb esélyes lépést: ez shift(σ).
+search-quick-fill = A mintában nem szereplő karakter egyetlen találatnak sem lehet része, így a minta átugorhatja: a lépés m + 1 = { $shift }. Kezdetben minden karakter ezt az értéket kapja.
+search-quick-entry = { $p } akkor kerül közvetlenül a mostani ablak mögé, ha a lépés { $shift }, tehát shift({ $symbol }) = { $shift }.
+search-quick-overwrite = A korábbi értéket ({ $was }) felülírjuk: a legjobboldalibb előfordulás adja a legkisebb lépést, a nagyobb átugorhatna egy találatot.
+search-quick-table-done = Minden oszlopban a legalsó szám a végső érték. Ami nincs benne { AZ($pattern) } mintában, annál m + 1 marad. A tábla nem függ a szövegtől.
+search-quick-start = A keresés az s = 0 eltolással indul. Az ablakot, vagyis a szöveg minta fölötti részét balról jobbra hasonlítjuk a mintához.
+search-quick-shift = Az ablak után { $t } áll. A lépés shift({ $symbol }) = { $shift }, így s = { $s }: ez a legkisebb lépés, amellyel a minta egyik { $symbol } karaktere kerül alá.
+search-quick-jump = Az ablak után { $t } áll. Ez nincs a mintában, így egyetlen találatnak sem lehet része. A minta átugorja: a lépés shift({ $symbol }) = { $shift }, így s = { $s }.
+search-quick-finish = Az ablak a szöveg végéig ér, nincs utána karakter, ezért a keresés véget ér.
+
+search-kmp-intro = A KMP először önmagára illeszti { AZ($pattern) } mintát. Minden j-re kiszámolja { $pi }[j] értékét: ez az első j karakter leghosszabb olyan valódi prefixének hossza, amely szuffixe is.
+search-kmp-init-start = Egyetlen karakternek csak az üres szó a valódi prefixe, ezért { $pi }[1] = 0. Mostantól j karakterrel vagyunk kész, és i annak a prefixnek a hossza, amelyre ezek végződnek.
+search-kmp-init-extend = { $a } és { $b } egyezik, így a prefix eggyel nő: { AZ($word) } eleje és vége egyaránt { $prefix }. Tehát { $pi }[{ $j }] = { $i }.
+search-kmp-init-zero = { $a } és { $b } különbözik, és i = 0 miatt nincs rövidebb prefix. { CAPITAL_AZ($word) } egyik nem üres valódi prefixe sem szuffix, ezért { $pi }[{ $j }] = 0.
+search-kmp-init-fall-back = { $a } és { $b } különbözik, így { AZ($old) } prefix nem folytatható. A következő rövidebb, amely illeszkedik, { AZ($prefix) }: visszalépünk, i := { $pi }[{ $was }] = { $i }, j pedig marad.
+search-kmp-init-fall-back-to-empty = { $a } és { $b } különbözik, így { AZ($old) } prefix nem folytatható. Csak az üres prefix maradt: i := { $pi }[{ $was }] = 0, j nem változik, és az első karakterrel próbálkozunk.
+search-kmp-table-done = A tömb kész, és nem kellett hozzá a szöveg. Az összehasonlítások száma { $count }; legfeljebb 2m − 2 lehet, mert i nem csökkenhet többször, mint ahányszor nőtt.
+search-kmp-renumber = Ebben az alakban minden elem az eltérő karakter alá, vagyis eggyel jobbra kerül. Az elején { $next }[0] = −1 áll: ha semmi sem egyezett, továbblépünk a szövegben.
+search-kmp-strong-start = Az erős tömbben minden elem az eltérő karakter alatt áll, és kihagyjuk a biztosan újra elakadó prefixeket. Az első elem { $next }[0] = −1: továbblépünk a szövegben.
+search-kmp-strong-same = Ha { $b } eltér, { $pi }[{ $j }] = { $k } szerint { $a } következne. Ez ugyanaz a karakter, biztosan újra eltérne, ezért rögtön tovább lépünk vissza: { $next }[{ $j }] = { $next }[{ $k }] = { $value }.
+search-kmp-strong-differs = Ha { $b } eltér, { $pi }[{ $j }] = { $k } szerint { $a } következik. Ez másik karakter, tehát még egyezhet: { $next }[{ $j }] = { $k }.
+search-kmp-restyled-done = A tömb kész. Az utolsó elem, { $next }[{ $m }], csak találat után kell, a válaszból elhagyható.
+search-kmp-no-text = A kereséshez adj meg szöveget.
+search-kmp-start = A keresés az s = 0 eltolással indul, i = j = 0. Most i karakteren vagyunk túl a szövegben, és közülük az utolsó j illeszkedik a minta elejére. Az i sosem csökken.
+search-kmp-pass = Már az első karakter sem egyezett, nincs hová visszalépni. A szövegben továbblépünk ({ $t } kimarad), a minta eggyel jobbra kerül: s = { $s }.
+search-kmp-pass-strong = { $entry } = −1: { $t } minden rövidebb prefixet ugyanígy elakasztana, ezért továbblépünk a szövegben. A minta lépése { $move }, így s = { $s }.
+search-kmp-afresh = { $entry } = 0: az illeszkedő { $word } egyik része sem lehet találat kezdete. A lépés { $move }, így s = { $s }, és a minta első karaktere fölött { $t } áll.
+search-kmp-fall-back = { $entry } = { $known }: az illeszkedő { $word } vége { AZ($prefix) } prefix, ezt nem kell újra összehasonlítani. A lépés { $j } − { $known } = { $move }, így s = { $s }, és ismét { $t } következik.
+search-kmp-after-hit = { $entry } = { $known }: a találat vége { AZ($prefix) } prefix, így a következő találat átfedheti. A lépés { $j } − { $known } = { $move }, így s = { $s }, és { AZ($prefix) } biztosan illeszkedik.
+search-kmp-after-hit-afresh = { $entry } = 0: a minta egyik valódi prefixére sem végződik, így a találatok nem fedhetik át egymást. A teljes hosszával lép tovább: s = { $s }.
+search-kmp-finish = Visszalépés nélkül végigolvastuk a szöveget; a felső korlát 2n = { $most } összehasonlítás.
+
+search-mistake-overlap-missed = kimaradt egy átfedő találat
+    .rule = Az s = { $s } találat után annak végétől folytattad. A találatok átfedhetik egymást: találat után ugyanaz a szabály tolja tovább a mintát, mint eltérés után.
+search-mistake-positions-not-shifts = pozíciók az eltolások helyett
+    .rule = A pozíciókat írtad le, 1-től számozva. Az eltolás a minta előtti karakterek száma, tehát 0-tól indul.
+search-mistake-leftmost-occurrence = a legbaloldalibb előfordulással számoltál
+    .rule = A minta első { $symbol } karakterét vetted. A legjobboldalibb számít: az adja a legkisebb lépést, amely nem ugrik át találatot.
+search-mistake-shift-one-short = eggyel kisebb shift érték
+    .rule = Az értéked eggyel kisebb a kelleténél. Az ablak utáni karakterig mérünk, ezért a minta utolsó karakteréhez 1, a mintában nem szereplőkhöz m + 1 tartozik.
+search-mistake-fall-back-to-zero = elmaradt a visszalépés
+    .rule = Amikor { $p } eltért, rögtön 0-t írtál. Egy rövidebb prefix még folytatódhat: lépj vissza (i := { $pi }[{ $i }]), hasonlíts újra, és csak akkor írj 0-t, ha i = 0 mellett sincs egyezés.
+search-convention = style = { $style }
+
+search-not-a-count = Az összehasonlítások száma egész szám.
+search-not-a-symbol = „{ $given }” nem egyetlen karakter. Minden karakterhez külön add meg az értékét.
+search-one-number = Egyetlen egész számot írj.
+search-wrong-count = Nem { $given } a helyes érték. A szöveggel végzett minden összehasonlítás egyszer számít, akár egyezik, akár nem; más nem számít.
+search-shift-outside = Az s = { $s } eltolás nem érvényes: ott a minta kilóg a szövegből.
+search-shift-invalid = Az s = { $s } eltolás nem érvényes: ott { $p } fölött { $t } áll.
+search-shift-twice = Az s = { $s } eltolás kétszer szerepel.
+search-shift-missing-after = Az eltolásaid érvényesek, de s = { $s } után hiányzik egy.
+search-shift-missing-first = Az eltolásaid érvényesek, de s = { $s } előtt hiányzik egy.
+search-shift-exists = A minta előfordul a szövegben.
+search-table-wrong = shift({ $symbol }) értéke nem { $given }.
+search-table-missing = Hiányzik shift({ $symbol }). Az ábécé minden karakteréhez kell érték, akkor is, ha nincs a mintában.
+search-table-stranger = { CAPITAL_AZ($symbol) } nincs az ábécében. Hagyd ki.
+search-next-length = A tömbnek annyi eleme van, ahány karaktere a mintának: { $m }, nem pedig { $given }.
+search-next-wrong = { $entry } értéke nem { $given }.
+search-next-out-of-range = { $entry } nem lehet { $given }: ez { AZ($word) } egy valódi prefixének hossza, tehát 0 és { $most } közé esik.
+search-next-too-short = { $entry } értéke nem { $given }: { AZ($word) } egy hosszabb valódi prefixe is szuffix.
+search-next-no-suffix = { $entry } értéke nem { $given }: { AZ($word) } eleje { $prefix }, a vége viszont { $suffix }.
+
+search-ask-alignment = A minta az s = { $s } eltolásnál áll. Hány összehasonlítás történik itt, és mi az eredmény?
+search-rule-alignment = Balról jobbra hasonlíts, és az első eltérésnél állj meg. Az az összehasonlítás is számít.
+search-look-alignment = Ezekkel kezdd: { $p } és { $t }.
+search-not-the-result = Nézd meg újra: csak akkor van találat, ha a minta minden karaktere egyezik a fölötte állóval.
+search-mismatch-counts = Ez az egyezések száma. A sikertelen összehasonlítás is számít.
+search-not-the-move = A lépés nem { $given }.
+search-brute-ask-move = Az s = { $s } eltolásnál találat van. Mennyit lép most a minta?
+search-brute-rule-move = Az egyszerű algoritmus minden eltolást kipróbál, akármit talált.
+search-brute-look-move = Melyik eltolás jön s = { $s } után?
+search-quick-ask-fill = Milyen értéket kap kezdetben minden karakter?
+search-quick-ask-entry = { $p } következik. Mennyi lesz shift({ $symbol }) e sor után?
+search-quick-ask-move = Az s = { $s } eltolással végeztünk. A szöveg melyik karaktere dönti el a lépést, és mennyit lép a minta?
+search-quick-rule-entry = shift(σ) az a lépés, amellyel a minta σ karaktere az ablak utáni karakter alá kerül; ha nincs benne σ, akkor az egész minta túljut rajta.
+search-quick-rule-move = A szöveg ablak utáni karakterét keresd ki a shift táblából, akárhol volt az eltérés.
+search-quick-look-fill = A minta hossza { $m }, és az ablakon kívül még egy karakteren túl kell jutnia.
+search-quick-look-entry = Számold meg a karaktereket a minta végéig; az első { $p }.
+search-quick-look-move = Ezt nézd: T[{ $position }].
+search-quick-not-the-symbol = Nem „{ $given }” dönt. A szöveg közvetlenül az ablak után álló karaktere kell, nem az ablakon belüli.
+search-kmp-ask-entry = Mennyi { $entry }, vagyis { AZ($word) } kezdőszelethez tartozó érték?
+search-kmp-ask-strong = Mennyi { $entry } az erős tömbben?
+search-kmp-ask-move = Az s = { $s } eltolással végeztünk. Mennyit lép a minta, és hány karakteréről tudjuk utána, hogy illeszkedik?
+search-kmp-rule-entry = Ha a következő karakter folytatja az i hosszú prefixet, az érték i + 1. Ha nem, lépj vissza (i := { $pi }[i]), és próbáld újra; ha i = 0 sem jó, az érték 0.
+search-kmp-rule-strong = Legyen k = { $pi }[j]. Ha az első k és az első j karakter után ugyanaz a karakter áll, az érték { $next }[k], különben k.
+search-kmp-rule-move = Ha j karakter illeszkedett, { $next }[j] illeszkedő marad, a lépés pedig j − { $next }[j]. Ha j = 0 vagy az elem −1, a lépés j + 1, és egy sem marad.
+search-kmp-look-entry = Először ezeket hasonlítsd össze: { $a } és { $b }.
+search-kmp-look-move = { $j ->
+        [0] Itt semmi sem illeszkedett: j = 0.
+       *[other] Itt j = { $j }, tehát { $entry } kell.
+    }
+search-kmp-entry-is-no-move = { $next }[j] az illeszkedő rész, amely megmarad; a lépés a többi, vagyis j − { $next }[j].
+search-kmp-forgets = Mindent eldobtál, ami már illeszkedett. { $entry } mondja meg, mekkora része lehet egy találat kezdete.
+search-kmp-not-known = A lépés jó, de a biztosan illeszkedő karakterek száma nem { $given }. Azokat számold meg, amelyek a szöveg már illesztett része alatt maradnak.
