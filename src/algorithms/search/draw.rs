@@ -21,7 +21,7 @@ pub struct Recipe<'a> {
     pub pattern_length: usize,
     /// The symbols of a drawn pattern.
     pub letters: Vec<Symbol>,
-    /// Symbols that the text holds besides those of the pattern.
+    /// Symbols that the text may hold besides those of the pattern.
     pub strangers: Vec<Symbol>,
     pub suits: &'a dyn Fn(&[Symbol]) -> bool,
     pub search: &'a dyn Fn(Task) -> Option<Outcome>,
@@ -78,7 +78,7 @@ impl Recipe<'_> {
         overlaps: bool,
         dice: &mut Dice,
     ) -> Result<Vec<Symbol>, Fault> {
-        let letters = Alphabet::of(pattern.iter().chain(&self.letters).chain(&self.strangers))?;
+        let letters = Alphabet::of(pattern.iter().chain(&self.strangers))?;
         let mut drawn = Vec::new();
         for _ in 0..TEXT_DRAWS {
             let text = text(pattern, &letters, size, overlaps, dice);

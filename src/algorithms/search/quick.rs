@@ -94,12 +94,20 @@ impl Generate for QuickSearch {
 
     fn generate(given: Input, size: usize, wanted: &[Case], dice: &mut Dice) -> Result<Input, Fault> {
         let own = given.optional(&Key::ALPHABET, |value| Alphabet::read(value, &[]))?.filter(|own| !own.is_empty());
-        let is_free = given.get(&PATTERN).or(given.get(&Key::TEXT)).is_none();
-        let mut alphabet = own.map_or_else(|| letters("ABCD"), |own| own.to_vec());
-        let given = if is_free { given.or(&Key::ALPHABET, spell(&alphabet)) } else { given };
-        // One symbol is kept out of the pattern, so that the pattern can jump over it.
+        let pattern = given.get(&PATTERN).map(|_| given.text(&PATTERN)).transpose()?;
+        let mut alphabet = match (own, &pattern) {
+            (Some(own), _) => own.to_vec(),
+            (None, Some(pattern)) => {
+                let stranger = letters("ZYXW").into_iter().find(|letter| !pattern.contains(letter));
+                Alphabet::of(pattern.iter().chain(&stranger))?.to_vec()
+            }
+            (None, None) => letters("ABCD"),
+        };
+        let given = if given.get(&Key::TEXT).is_none() { given.or(&Key::ALPHABET, spell(&alphabet)) } else { given };
+        // A drawn pattern leaves one symbol out, so that it has something to jump over.
         dice.shuffle(&mut alphabet);
-        let strangers = alphabet.split_off(alphabet.len() - usize::from(alphabet.len() > 2));
+        let strangers = alphabet.clone();
+        alphabet.truncate(alphabet.len().saturating_sub(1).clamp(2, 4));
         let (pattern_length, kinds) = ((size / 6 + 2).min(8), alphabet.len());
         let recipe = Recipe {
             pattern_length,

@@ -22,12 +22,24 @@ pub struct Task {
 pub enum SearchEvent {
     /// The pattern is laid under the start of the text.
     Start,
-    Match { shift: usize, offset: usize },
-    Mismatch { shift: usize, offset: usize },
+    Match {
+        shift: usize,
+        offset: usize,
+    },
+    Mismatch {
+        shift: usize,
+        offset: usize,
+    },
     /// The last symbol matches too, so the shift is valid.
-    Hit { shift: usize },
+    Hit {
+        shift: usize,
+    },
     /// The pattern moves. Its first `known` symbols match there without being compared.
-    Shift { from: usize, to: usize, known: usize },
+    Shift {
+        from: usize,
+        to: usize,
+        known: usize,
+    },
     Finish,
 }
 

@@ -14,8 +14,13 @@ use crate::trace::{Machine, NoChoice};
 enum Phase {
     Start,
     /// The first `j` symbols match at shift `s`.
-    Comparing { s: usize, j: usize },
-    Shifting { s: usize },
+    Comparing {
+        s: usize,
+        j: usize,
+    },
+    Shifting {
+        s: usize,
+    },
     Finishing,
     Done,
 }

@@ -69,6 +69,12 @@ impl KmpSearch {
         (is_slip || is_mostly_right(agreeing, values.len())).then(|| self.style.table(self.pattern(), &prefix))
     }
 
+    /// Entries of one digit each may be run together, as in `00120123`.
+    fn read_table(&self, typed: &str) -> Result<Vec<i64>, Fault> {
+        let digits: Option<Vec<i64>> = typed.chars().map(|digit| digit.to_digit(10).map(i64::from)).collect();
+        digits.filter(|digits| digits.len() == self.pattern().len()).map_or_else(|| integers(typed), Ok)
+    }
+
     /// Why `given` is not the length of the longest proper prefix that ends the first `j` symbols.
     pub(super) fn why_not_prefix(&self, name: &str, j: usize, given: i64) -> Text {
         let word = &self.pattern()[..j];
@@ -97,7 +103,7 @@ impl KmpSearch {
 
     /// Marks the table. If it is wrong but sound enough to go on from, gives it back.
     fn check_table(&self, paper: &mut Paper, from_rows: Option<&[Entry]>) -> Option<Vec<Entry>> {
-        let given = paper.read(&NEXT, integers)?;
+        let given = paper.read(&NEXT, |typed| self.read_table(typed))?;
         let astray = Astray::find(&given, &self.style.write(&self.next));
         let Some(astray) = astray.filter(|_| !self.style.is_written(&self.next, &given)) else {
             paper.give(&NEXT, Mark::correct());
@@ -113,7 +119,9 @@ impl KmpSearch {
             return Some(slip.next);
         }
         paper.give(&NEXT, mark);
-        self.style.read(&given, &self.next).filter(|_| !is_trivial(&given) && is_mostly_right(astray.right, given.len()))
+        self.style
+            .read(&given, &self.next)
+            .filter(|_| !is_trivial(&given) && is_mostly_right(astray.right, given.len()))
     }
 
     fn preview_table(&self, given: Vec<i64>) -> Grid<'static> {
@@ -149,12 +157,15 @@ impl Check for KmpSearch {
         let right = self.style.write(&self.next);
         let changes_the_table = |style: Style, next: &[Entry]| style.write(next) != right;
         self.search.exposes(mistake)
-            || self.table_slips().iter().any(|slip| slip.mistake == mistake && changes_the_table(slip.style, &slip.next))
+            || self
+                .table_slips()
+                .iter()
+                .any(|slip| slip.mistake == mistake && changes_the_table(slip.style, &slip.next))
     }
 
     fn preview(&self, field: &Field, typed: &str) -> Option<Result<Panel<'static>, Fault>> {
         let grid = match *field {
-            NEXT => integers(typed).map(|given| self.preview_table(given)),
+            NEXT => self.read_table(typed).map(|given| self.preview_table(given)),
             INIT_ROWS => read_rows(typed).map(|rows| self.preview_rows(rows)),
             _ => return None,
         };

@@ -41,7 +41,10 @@ pub enum Event {
     /// The table is renumbered by the place of the mismatch, with −1 in front.
     Renumber,
     /// The strong table's entry `j`; `null` is −1.
-    Strengthen { j: usize, entry: Entry },
+    Strengthen {
+        j: usize,
+        entry: Entry,
+    },
     TableDone,
     #[serde(untagged)]
     Search(SearchEvent),

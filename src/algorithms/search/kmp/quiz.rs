@@ -62,7 +62,11 @@ impl KmpSearch {
             }
             return Err(mark);
         }
-        if known == next.known as i64 { Ok(None) } else { Err(Mark::wrong(msg!("search-kmp-not-known", given = known))) }
+        if known == next.known as i64 {
+            Ok(None)
+        } else {
+            Err(Mark::wrong(msg!("search-kmp-not-known", given = known)))
+        }
     }
 }
 
@@ -92,7 +96,11 @@ impl Quiz for KmpSearch {
             Asked::StrongEntry(j) => {
                 let (a, b) = (search.pattern_symbol(self.prefix[j]), search.pattern_symbol(j));
                 Question {
-                    scene: self.restyled_board(Some(j), true, msg!("search-kmp-ask-strong", entry = self.entry_name(j))),
+                    scene: self.restyled_board(
+                        Some(j),
+                        true,
+                        msg!("search-kmp-ask-strong", entry = self.entry_name(j)),
+                    ),
                     blanks: vec![Blank::typed(self.entry_name(j).into(), written(self.next[j]))],
                     rule: self.named(msg!("search-kmp-rule-strong")),
                     look: msg!("search-kmp-look-entry", a = a, b = b),

@@ -60,7 +60,8 @@ impl Style {
 
     /// Whether these numbers are the table. Some books add the entry for a hit, which is right too.
     pub fn is_written(self, table: &[Entry], given: &[i64]) -> bool {
-        self.write(table) == given || self != Style::Prefix && table.iter().copied().map(written).eq(given.iter().copied())
+        self.write(table) == given
+            || self != Style::Prefix && table.iter().copied().map(written).eq(given.iter().copied())
     }
 
     /// A student's table, if a search with it would neither loop nor leave the pattern. An entry

@@ -32,7 +32,8 @@ fn means_the_rest(key: &str) -> bool {
 impl QuickSearch {
     fn read_pairs(&self, typed: &str) -> Result<Vec<Pair>, Fault> {
         let is_key = |key: &str| self.table.alphabet.recognise(argument(key)).is_some() || means_the_rest(key);
-        let read = |typed: &str| pairs(typed, msg!("read-wanted-integer"), is_key, |value| value.parse::<i64>().is_ok());
+        let read =
+            |typed: &str| pairs(typed, msg!("read-wanted-integer"), is_key, |value| value.parse::<i64>().is_ok());
         read(typed).or_else(|fault| {
             // The lecture's whole table has the symbols in its first line and the result in its last.
             let (first, rest) = typed.split_once('\n').ok_or_else(|| fault.clone())?;
@@ -44,7 +45,7 @@ impl QuickSearch {
     fn read_table(&self, typed: &str) -> Result<TypedTable, Fault> {
         let alphabet = &self.table.alphabet;
         let mut table = TypedTable { shifts: vec![None; alphabet.len()], strangers: Vec::new() };
-        let is_bare = typed.chars().all(|c| !c.is_alphabetic() && !"=:→".contains(c));
+        let is_bare = typed.chars().all(|c| !c.is_alphabetic() && !"=:→\n".contains(c));
         if let Some(shifts) = integers(typed).ok().filter(|shifts| is_bare && shifts.len() == alphabet.len()) {
             return Ok(TypedTable { shifts: shifts.into_iter().map(Some).collect(), ..table });
         }

@@ -19,9 +19,15 @@ use crate::trace::{Machine, NoChoice};
 #[serde(tag = "event", rename_all = "kebab-case")]
 pub enum Event {
     /// Every symbol gets the shift of one that is not in the pattern.
-    FillTable { shift: usize },
+    FillTable {
+        shift: usize,
+    },
     /// The pattern's symbol at `offset`, counted from 0, gets a shift in place of the one it had.
-    SetShift { offset: usize, shift: usize, was: usize },
+    SetShift {
+        offset: usize,
+        shift: usize,
+        was: usize,
+    },
     TableDone,
     #[serde(untagged)]
     Search(SearchEvent),
@@ -47,7 +53,9 @@ impl ShiftTable {
 enum Phase {
     Filling,
     /// The first `j` symbols of the pattern are in the table.
-    InitShift { j: usize },
+    InitShift {
+        j: usize,
+    },
     Searching(Scan),
 }
 
@@ -95,7 +103,9 @@ impl Machine for Quicksearch {
 enum ScanPhase {
     Start,
     /// The first `j` symbols match at the present shift.
-    Comparing { j: usize },
+    Comparing {
+        j: usize,
+    },
     Shifting,
     Done,
 }

@@ -56,11 +56,13 @@ impl QuickSearch {
         let m = task.pattern.len();
         let past_each_hit = |s, is_hit| Some(s + if is_hit { m } else { self.table.of(task.text.get(s + m)?) });
         let mut slips = self.search.slips(Outcome::of_moves(task, past_each_hit));
-        slips.extend(self.table_slips().into_iter().filter(|_| !has_table).filter_map(|TableSlip { mistake, shifts }| {
-            let mut used = self.search.tried().iter().filter_map(|row| Some(self.table.place(self.decider(row)?)));
-            let place = used.find(|&place| shifts[place] != self.table.shifts[place])?;
-            Some(Slip { mistake, rule: self.rule(mistake, place), outcome: self.search_with(shifts)? })
-        }));
+        slips.extend(self.table_slips().into_iter().filter(|_| !has_table).filter_map(
+            |TableSlip { mistake, shifts }| {
+                let mut used = self.search.tried().iter().filter_map(|row| Some(self.table.place(self.decider(row)?)));
+                let place = used.find(|&place| shifts[place] != self.table.shifts[place])?;
+                Some(Slip { mistake, rule: self.rule(mistake, place), outcome: self.search_with(shifts)? })
+            },
+        ));
         slips
     }
 }
