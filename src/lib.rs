@@ -2,6 +2,7 @@
 
 mod algorithms;
 mod answers;
+mod class;
 mod cli;
 mod courses;
 mod document;

@@ -1,38 +1,170 @@
-//! `algotutor grade`: marks answer files.
+//! `algotutor grade`: marks answer files, folders of them, or a zip.
 
+mod watch;
+
+use std::fs;
+use std::io::Write;
 use std::path::Path;
 
 use clap::Command;
+use clap::parser::ValueSource;
 
-use super::context::WIDTH;
 use super::{Context, Failure, Grammar, Outcome, Subcommand, sheet};
-use crate::answers::Answers;
-use crate::grading::grade;
-use crate::locale::msg;
-use crate::notation::encoding;
+use crate::class::letters::Letters;
+use crate::class::prose::{self, Points};
+use crate::class::report::{Format, Report, Separators};
+use crate::class::{Kept, Marker, Pile, Submission};
+use crate::files;
+use crate::locale::{Text, msg};
+use crate::sheet::Sheet;
 
 pub(super) const COMMAND: Subcommand = Subcommand { name: "grade", message: "grade-command", arguments, run };
 
 fn arguments(command: Command, grammar: &Grammar) -> Command {
+    let answers = grammar.positional("answers", msg!("grade-value-answers"), msg!("grade-answers"));
+    let file = || msg!("grade-value-file");
     command
         .arg(sheet::argument(grammar))
-        .arg(
-            grammar
-                .positional("answers", msg!("grade-value-answers"), msg!("grade-answers"))
-                .required(true)
-                .num_args(1..),
-        )
+        .arg(answers.required(true).num_args(1..))
+        .arg(grammar.format(&["text", "json", "csv", "gradescope"]))
+        .arg(grammar.flag("semicolons", msg!("grade-semicolons")))
+        .arg(grammar.option("output", file(), msg!("grade-output")).short('o'))
+        .arg(grammar.option("feedback", msg!("grade-value-folder"), msg!("grade-feedback")))
+        .arg(grammar.option("prose", file(), msg!("grade-prose")))
+        .arg(sheet::force(grammar))
+        .arg(grammar.option("student", msg!("grade-value-id"), msg!("grade-student")))
         .arg(grammar.flag("reveal", msg!("cli-reveal")))
+        .arg(grammar.flag("watch", msg!("grade-watch")).conflicts_with_all(["output", "feedback", "prose"]))
+}
+
+/// The paths on the command line.
+struct Paths<'a> {
+    answers: Vec<&'a Path>,
+    sheet: Option<&'a Path>,
+    output: Option<&'a Path>,
+    feedback: Option<&'a Path>,
+    prose: Option<&'a Path>,
+}
+
+impl<'a> Paths<'a> {
+    fn of(context: &Context<'a>) -> Paths<'a> {
+        let [sheet, output, feedback, prose] =
+            ["sheet", "output", "feedback", "prose"].map(|name| context.value(name).map(Path::new));
+        Paths { answers: context.values("answers").map(Path::new).collect(), sheet, output, feedback, prose }
+    }
+
+    fn gather(&self) -> Result<Pile, Text> {
+        // The last is the file that the shell has just made for `> grades.csv`.
+        let own = [self.sheet, self.output, self.prose, Some(Path::new("/dev/stdout"))];
+        Pile::gather(&self.answers, &own.into_iter().flatten().collect::<Vec<_>>())
+    }
+
+    /// Before any work is done. Not even `--force` lets the report take the place of an input.
+    fn check_output(&self, overwrite: bool) -> Result<(), Text> {
+        let Some(output) = self.output else { return Ok(()) };
+        let real = |path: &Path| fs::canonicalize(path).or_else(|_| std::path::absolute(path)).ok();
+        let mut inputs = self.answers.iter().chain(&self.sheet).chain(&self.prose);
+        if inputs.any(|input| real(input) == real(output)) {
+            Err(msg!("grade-output-is-input", file = Text::of(output.display())))
+        } else if !overwrite && output.exists() {
+            Err(msg!("file-exists", file = Text::of(output.display())))
+        } else {
+            Ok(())
+        }
+    }
 }
 
 fn run(context: &mut Context) -> Result<Outcome, Failure> {
-    let (sheet, voice) = (sheet::load(context)?, context.voice);
-    for path in context.values("answers") {
-        let answers = Answers::parse(&sheet, &encoding::read_file(Path::new(path))?);
-        let graded = grade(&sheet, &sheet.variant(&answers.student())?, &answers, context.flag("reveal"));
-        answers.remarks.iter().for_each(|remark| context.note(remark));
-        context
-            .print_lines(sheet.tasks.iter().zip(&graded).flat_map(|(task, graded)| graded.lines(task, voice, WIDTH)))?;
+    let (sheet, paths) = (sheet::load(context)?, Paths::of(context));
+    paths.check_output(context.flag("force"))?;
+    let points = paths.prose.map(|path| Points::load(path, &sheet)).transpose()?;
+    let pile = paths.gather()?;
+    let (format, is_one_file) = (format(context, paths.output, pile.is_one_file), pile.is_one_file);
+    let marker = Marker {
+        sheet: &sheet,
+        voice: context.voice,
+        reveal: context.flag("reveal"),
+        student: context.value("student"),
+        points: points.as_ref(),
+        kept: Kept {
+            feedback: paths.feedback.is_some() || matches!(format, Format::Letter | Format::Gradescope),
+            json: format == Format::Json,
+        },
+    };
+    if context.flag("watch") {
+        let path = paths.answers.first().filter(|path| is_one_file && path.is_file());
+        return watch::run(context, &marker, path.ok_or_else(|| msg!("grade-watch-one"))?, format);
     }
-    Ok(Outcome::Done)
+    if pile.old_letters > 0 {
+        context.note(&msg!("grade-old-letters", count = pile.old_letters));
+    }
+    let marked = marker.mark_all(pile);
+    marked.prose_files.iter().for_each(|file| context.note(&msg!("grade-prose-unused", file = file)));
+    let submissions = &marked.submissions[..];
+    if submissions.is_empty() {
+        return Err(msg!("grade-none-found").into());
+    } else if marker.student.is_some() && submissions.len() > 1 && format != Format::Gradescope {
+        return Err(msg!("grade-student-one").into());
+    }
+    let failure = only_failure(&paths, submissions);
+    // A program that reads the report is told the reason there too.
+    if failure.is_none() || !matches!(format, Format::Letter | Format::Overview) {
+        deliver(context, &paths, &sheet, submissions, format)?;
+    }
+    failure.map_or(Ok(Outcome::Done), |failure| Err(failure.into()))
+}
+
+/// Unless it is named, the format is the one that the output file's name suggests.
+fn format(context: &Context, output: Option<&Path>, is_one_file: bool) -> Format {
+    let is_named = context.matches.value_source("format") == Some(ValueSource::CommandLine);
+    let extension = output.and_then(Path::extension).map(|extension| extension.to_string_lossy().to_lowercase());
+    match if is_named { context.value("format") } else { extension.as_deref() } {
+        Some("json") => Format::Json,
+        Some("gradescope") => Format::Gradescope,
+        _ if context.flag("semicolons") => Format::Csv(Separators::Semicolons),
+        Some("csv") => Format::Csv(Separators::Commas),
+        _ if is_one_file => Format::Letter,
+        _ => Format::Overview,
+    }
+}
+
+/// Why the only file or zip that was given could not be marked, if it could not.
+fn only_failure(paths: &Paths, submissions: &[Submission]) -> Option<Text> {
+    let ([path], [only]) = (&paths.answers[..], submissions) else { return None };
+    (!only.is_marked() && !path.is_dir()).then(|| only.with_problem())
+}
+
+fn deliver(
+    context: &mut Context,
+    paths: &Paths,
+    sheet: &Sheet,
+    submissions: &[Submission],
+    format: Format,
+) -> Result<(), Failure> {
+    /// The report has the rest.
+    const MOST_TOLD: usize = 10;
+    let (voice, overwrite) = (context.voice, context.flag("force"));
+    let report = Report { sheet, submissions, voice };
+    let letters = paths.feedback.map(|folder| Letters::plan(folder, submissions, overwrite)).transpose()?;
+    let mut notes = Vec::new();
+    if submissions.len() > 1 && (format != Format::Overview || paths.output.is_some()) {
+        let flagged = submissions.iter().filter(|submission| submission.needs_a_look());
+        notes.extend(flagged.take(MOST_TOLD).map(Submission::with_problem).chain([report.tally()]));
+    }
+    if let Some(path) = paths.prose {
+        notes.extend(prose::add_new(path, sheet, submissions, voice)?);
+    } else if submissions.len() > 1 && submissions.iter().any(|submission| submission.pending() > 0.0) {
+        notes.push(msg!("grade-prose-hint"));
+    }
+    if let Some((letters, folder)) = letters.zip(paths.feedback) {
+        letters.write(&report)?;
+        notes.push(msg!("grade-letters-written", count = submissions.len(), folder = Text::of(folder.display())));
+    }
+    let text = report.write(format);
+    match paths.output {
+        Some(path) => files::create(path, &text, overwrite)?,
+        None => context.out.write_all(text.as_bytes()).and_then(|()| context.flush())?,
+    }
+    notes.iter().for_each(|note| context.note(note));
+    Ok(())
 }

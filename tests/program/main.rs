@@ -1,4 +1,5 @@
 //! The real binary, run as its users run it. One test program keeps the linking short.
 
+mod grade;
 mod harness;
 mod problems;

@@ -1,0 +1,140 @@
+//! Marking a whole class: finding what was handed in, marking it in parallel, and reporting.
+//!
+//! A student's lessons and messages are dropped as soon as their file is marked. What stays is a
+//! [`Submission`]: a few numbers, and only those strings that the chosen outputs need.
+
+mod archive;
+pub mod letters;
+mod marker;
+mod names;
+mod pile;
+mod progress;
+pub mod prose;
+pub mod report;
+
+use std::collections::HashMap;
+
+use crate::locale::{Text, msg};
+use crate::marking::Mistake;
+use crate::sheet::StudentId;
+
+pub use marker::{Kept, Marker};
+pub use pile::Pile;
+
+/// One file that was handed in, marked or not.
+#[derive(Default)]
+pub struct Submission {
+    /// The file, the name and the id are each one line that is safe to print.
+    file: String,
+    name: String,
+    /// As it was typed, since a learning system may mind the case.
+    id: String,
+    student: StudentId,
+    problems: Vec<Problem>,
+    /// What was not understood or not used, in the reader's language.
+    notes: Vec<String>,
+    /// The same for JSON.
+    english_notes: Vec<String>,
+    /// One for each task, or none if the file could not be marked.
+    scores: Vec<Score>,
+    essays: Vec<prose::Essay>,
+}
+
+/// How one student did on one task.
+struct Score {
+    points: f64,
+    pending: f64,
+    is_answered: bool,
+    is_unreadable: bool,
+    mistakes: Vec<Mistake>,
+    /// The task's feedback as text and as JSON; each is empty unless it is [`Kept`].
+    feedback: String,
+    json: String,
+}
+
+impl Score {
+    /// The points, unless they wait for the instructor.
+    fn settled(&self) -> Option<f64> {
+        (self.pending == 0.0).then_some(self.points)
+    }
+}
+
+/// Why a submission needs the instructor's eye.
+enum Problem {
+    Unmarked(Text),
+    NothingAnswered,
+    NoId,
+    TwoIds,
+    /// One of the other files with this id, and how many files have it in all.
+    SharedId {
+        other: String,
+        files: usize,
+    },
+}
+
+impl Problem {
+    fn text(&self) -> Text {
+        match self {
+            Problem::Unmarked(reason) => msg!("grade-unmarked", reason = reason),
+            Problem::NothingAnswered => msg!("grade-nothing-answered"),
+            Problem::NoId => msg!("grade-no-id"),
+            Problem::TwoIds => msg!("grade-two-ids"),
+            Problem::SharedId { other, files } => msg!("grade-shared-id", other = other, files = *files),
+        }
+    }
+}
+
+impl Submission {
+    pub fn is_marked(&self) -> bool {
+        !self.scores.is_empty()
+    }
+
+    fn points(&self) -> f64 {
+        self.scores.iter().map(|score| score.points).sum()
+    }
+
+    pub fn pending(&self) -> f64 {
+        self.scores.iter().map(|score| score.pending).sum()
+    }
+
+    pub fn needs_a_look(&self) -> bool {
+        !self.problems.is_empty()
+    }
+
+    /// The file's name, and what is amiss with it.
+    pub fn with_problem(&self) -> Text {
+        Text::join([Text::from(&self.file), self.problem()], ": ")
+    }
+
+    /// Everything that is amiss with the file as a whole, or an empty text.
+    fn problem(&self) -> Text {
+        Text::join(self.problems.iter().map(Problem::text), " ")
+    }
+
+    /// The best that is known of who handed this in.
+    fn who(&self) -> String {
+        let id = names::one_line(&self.student.to_string());
+        [&id, &self.name].into_iter().find(|known| !known.is_empty()).unwrap_or(&self.file).clone()
+    }
+}
+
+/// Flags the files that cannot be told apart by their ids. A file on its own needs none.
+fn check_ids(submissions: &mut [Submission]) {
+    if submissions.len() < 2 {
+        return;
+    }
+    let mut places: HashMap<StudentId, Vec<usize>> = HashMap::new();
+    for (place, submission) in submissions.iter_mut().enumerate() {
+        if !submission.student.is_empty() {
+            places.entry(submission.student.clone()).or_default().push(place);
+        } else if submission.is_marked() {
+            submission.problems.push(Problem::NoId);
+        }
+    }
+    for sharing in places.values().filter(|places| places.len() > 1) {
+        for (&place, &next) in sharing.iter().zip(sharing.iter().cycle().skip(1)) {
+            let other = submissions[next].file.clone();
+            submissions[place].problems.push(Problem::SharedId { other, files: sharing.len() });
+        }
+    }
+}

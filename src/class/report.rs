@@ -1,0 +1,126 @@
+//! The marks of a class, in each format. Every format names every file, marked or not.
+
+mod gradebook;
+mod gradescope;
+mod json;
+mod summary;
+mod table;
+
+use super::{Problem, Submission};
+use crate::feedback::score;
+use crate::locale::{Text, Voice, msg};
+use crate::render::wrap;
+use crate::sheet::Sheet;
+
+pub(super) const WIDTH: usize = 80;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Format {
+    /// One student's full feedback.
+    Letter,
+    /// The class in a table, and what it got wrong.
+    Overview,
+    Json,
+    Csv(Separators),
+    Gradescope,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Separators {
+    /// `0.5,1`
+    Commas,
+    /// `0,5;1`, as a spreadsheet expects where the comma is the decimal sign.
+    Semicolons,
+}
+
+pub struct Report<'a> {
+    pub sheet: &'a Sheet,
+    pub submissions: &'a [Submission],
+    pub voice: Voice,
+}
+
+impl Report<'_> {
+    pub fn write(&self, format: Format) -> String {
+        match format {
+            Format::Letter => self.submissions.iter().map(|submission| self.letter(submission)).collect(),
+            Format::Overview => self.overview(),
+            Format::Json => json::write(self),
+            Format::Csv(separators) => gradebook::write(self, separators),
+            Format::Gradescope => gradescope::write(self),
+        }
+    }
+
+    fn marked(&self) -> impl Iterator<Item = &Submission> {
+        self.submissions.iter().filter(|submission| submission.is_marked())
+    }
+
+    /// How many files were marked, and how many need a look.
+    pub fn tally(&self) -> Text {
+        let flagged = self.submissions.iter().filter(|submission| submission.needs_a_look()).count();
+        let marked = msg!("grade-tally", marked = self.marked().count(), files = self.submissions.len());
+        marked.then(if flagged > 0 { msg!("grade-tally-flagged", count = flagged) } else { Text::EMPTY })
+    }
+
+    /// Wrapped lines, each ending in a line break.
+    fn paragraph(&self, text: &Text, indent: usize) -> String {
+        let lines = wrap(&self.voice.say(text), WIDTH - indent);
+        lines.iter().map(|line| format!("{:indent$}{line}\n", "")).collect()
+    }
+
+    /// One student's full feedback. It names no other student's file.
+    pub(super) fn letter(&self, submission: &Submission) -> String {
+        let who = Text::join([&submission.name, &submission.id], " · ");
+        let who = if who.is_empty() { Text::from(&submission.file) } else { who };
+        let mut parts = vec![self.paragraph(&Text::join([self.sheet.title.clone(), who], "\n"), 0)];
+        parts.extend(submission.scores.iter().map(|score| score.feedback.clone() + "\n"));
+        // Last, where the eye is left in a terminal: a line that was not read may have cost points.
+        let own = submission.problems.iter().filter(|problem| !matches!(problem, Problem::SharedId { .. }));
+        let remarks = own.map(Problem::text).chain(submission.notes.iter().map(Text::from));
+        parts.push(remarks.map(|remark| self.paragraph(&msg!("cli-note", message = remark), 0)).collect());
+        parts.extend(submission.is_marked().then(|| self.paragraph(&self.total(submission), 0)));
+        parts.retain(|part| !part.is_empty());
+        parts.join("\n")
+    }
+
+    fn total(&self, submission: &Submission) -> Text {
+        let total = msg!("mark-total", score = score(submission.points(), self.sheet.max_points()));
+        let pending = submission.pending();
+        total.then(if pending > 0.0 { msg!("grade-pending", points = Text::short_real(pending)) } else { Text::EMPTY })
+    }
+
+    fn overview(&self) -> String {
+        let mut parts = vec![self.paragraph(&self.sheet.title, 0)];
+        if self.marked().next().is_some() {
+            parts.push(table::write(self));
+            parts.extend(summary::of_each_task(self));
+        }
+        parts.extend([self.remarks(), self.problems(), self.paragraph(&self.tally(), 0)]);
+        parts.retain(|part| !part.is_empty());
+        parts.join("\n")
+    }
+
+    fn problems(&self) -> String {
+        self.by_file(msg!("grade-heading-problems"), Submission::problem)
+    }
+
+    fn remarks(&self) -> String {
+        self.by_file(msg!("grade-heading-remarks"), |submission| first_notes(submission, "\n"))
+    }
+
+    /// Under a heading, each file of which there is something to say. A path stays in one piece.
+    fn by_file(&self, heading: Text, about: impl Fn(&Submission) -> Text) -> String {
+        let item = |submission: &Submission| {
+            let text = Some(about(submission)).filter(|text| !text.is_empty())?;
+            Some(format!("  {}\n{}", self.voice.show(&submission.file), self.paragraph(&text, 4)))
+        };
+        let items: String = self.submissions.iter().filter_map(item).collect();
+        if items.is_empty() { items } else { self.paragraph(&heading, 0) + &items }
+    }
+}
+
+fn first_notes(submission: &Submission, separator: &'static str) -> Text {
+    const MOST: usize = 3;
+    let more = submission.notes.len().saturating_sub(MOST);
+    let more = (more > 0).then(|| msg!("grade-more", count = more));
+    Text::join(submission.notes.iter().take(MOST).map(Text::from).chain(more), separator)
+}

@@ -1,0 +1,86 @@
+//! `grade --watch`: marks one file again whenever it is saved.
+//!
+//! The path is polled, not the file, so an editor that saves by renaming is no different.
+
+use std::fs;
+use std::io::{IsTerminal, Write, stdout};
+use std::path::Path;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::thread::sleep;
+use std::time::{Duration, SystemTime};
+
+use crossterm::cursor::MoveTo;
+use crossterm::queue;
+use crossterm::terminal::{Clear, ClearType};
+
+use crate::class::Marker;
+use crate::class::report::{Format, Report};
+use crate::cli::failure::tell;
+use crate::cli::{Context, Failure, Outcome};
+use crate::locale::{Text, msg};
+use crate::notation::encoding;
+
+const PAUSE: Duration = Duration::from_millis(100);
+/// How many polls a file may stay absent or empty, as it is in the middle of a save.
+const GRACE: usize = 15;
+
+/// The time tells of a save that changed nothing; the text, of two saves within one tick of the clock.
+#[derive(Clone, PartialEq)]
+struct Look {
+    modified: Option<SystemTime>,
+    text: Result<String, Text>,
+}
+
+impl Look {
+    fn at(path: &Path) -> Look {
+        let modified = fs::metadata(path).and_then(|metadata| metadata.modified()).ok();
+        Look { modified, text: encoding::read_file(path).map_err(|fault| fault.message) }
+    }
+
+    /// For how many more polls it must stay so to be taken for the end of a save.
+    fn settles_after(&self) -> usize {
+        if self.text.as_ref().is_ok_and(|text| !text.is_empty()) { 1 } else { GRACE }
+    }
+}
+
+pub(super) fn run(context: &mut Context, marker: &Marker, path: &Path, format: Format) -> Result<Outcome, Failure> {
+    let is_stopped = stop_flag();
+    let (mut shown, mut last, mut steady) = (None, Look::at(path), GRACE);
+    while !is_stopped.load(Ordering::Relaxed) {
+        if steady >= last.settles_after() && shown.as_ref() != Some(&last) {
+            show(context, marker, path, &last, format)?;
+            shown = Some(last.clone());
+        }
+        sleep(PAUSE);
+        let look = Look::at(path);
+        (steady, last) = (if look == last { steady.saturating_add(1) } else { 0 }, look);
+    }
+    Ok(Outcome::Done)
+}
+
+fn show(context: &mut Context, marker: &Marker, path: &Path, look: &Look, format: Format) -> Result<(), Failure> {
+    let file = path.display().to_string();
+    let submissions = &[marker.mark(&file, look.text.clone())];
+    if stdout().is_terminal() {
+        queue!(context.out, Clear(ClearType::All), MoveTo(0, 0))?;
+    }
+    let report = Report { sheet: marker.sheet, submissions, voice: context.voice }.write(format);
+    write!(context.out, "{report}{}", if format == Format::Letter { "\n" } else { "" })?;
+    context.flush()?;
+    tell(&context.voice.say(&msg!("grade-watching", file = file)));
+    Ok(())
+}
+
+/// Ctrl+C is the usual way to stop watching, so it is no failure.
+fn stop_flag() -> Arc<AtomicBool> {
+    let flag = Arc::new(AtomicBool::new(false));
+    #[cfg(unix)]
+    for signal in [signal_hook::consts::SIGINT, signal_hook::consts::SIGTERM] {
+        // A second signal ends the program even while it is stuck on its output. If the signal
+        // cannot be caught at all, the first one does.
+        let _ = signal_hook::flag::register_conditional_default(signal, flag.clone());
+        let _ = signal_hook::flag::register(signal, flag.clone());
+    }
+    flag
+}
