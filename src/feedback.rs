@@ -56,7 +56,10 @@ impl Feedback {
     /// The verdict on one line, and the reasons indented under it. Commands stay in one piece.
     pub fn lines(&self, voice: Voice, width: usize) -> Vec<String> {
         let verdict = self.mark.verdict;
-        let score = score(self.points(), self.max_points);
+        let score = match verdict {
+            Verdict::Manual => Text::join(["?".into(), Text::short_real(self.max_points)], "/"),
+            _ => score(self.points(), self.max_points),
+        };
         let head = msg!(
             "mark-line",
             sign = verdict.sign(),
