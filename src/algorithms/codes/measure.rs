@@ -1,0 +1,157 @@
+//! The sizes of a coded text, and how good the code is.
+
+use std::borrow::Cow;
+
+use serde::Serialize;
+
+use super::code::Code;
+use super::fields::{AVERAGE_LENGTH, ENCODED_BITS, ENTROPY, ORIGINAL_BITS, TABLE_BITS, TOTAL_BITS};
+use super::source::Source;
+use super::weights::{Scale, Weight};
+use crate::locale::Text;
+use crate::marking::agrees_to_two_decimals;
+use crate::problem::{Answer, Field};
+
+/// What a symbol takes when it is not coded.
+pub const SYMBOL_BITS: Weight = 8;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Measure {
+    EncodedBits,
+    TableBits,
+    TotalBits,
+    OriginalBits,
+    AverageLength,
+    Entropy,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Value {
+    Bits(Weight),
+    PerSymbol(f64),
+}
+
+impl Measure {
+    const ALL: [Measure; 6] = [
+        Measure::EncodedBits,
+        Measure::TableBits,
+        Measure::TotalBits,
+        Measure::OriginalBits,
+        Measure::AverageLength,
+        Measure::Entropy,
+    ];
+
+    /// Those that this source has, in the order in which they are worked out.
+    pub fn all(source: &Source) -> &'static [Measure] {
+        if source.counts_bits() { &Measure::ALL } else { &[Measure::AverageLength, Measure::Entropy] }
+    }
+
+    pub fn of_field(field: &Field) -> Option<Measure> {
+        Measure::ALL.into_iter().find(|measure| measure.field().name == field.name)
+    }
+
+    pub fn field(self) -> Field {
+        match self {
+            Measure::EncodedBits => ENCODED_BITS,
+            Measure::TableBits => TABLE_BITS,
+            Measure::TotalBits => TOTAL_BITS,
+            Measure::OriginalBits => ORIGINAL_BITS,
+            Measure::AverageLength => AVERAGE_LENGTH,
+            Measure::Entropy => ENTROPY,
+        }
+    }
+}
+
+/// A code with the figures that it is measured by.
+pub struct Gauge<'a> {
+    pub code: &'a Code,
+    pub weights: &'a [Weight],
+    /// How often each letter is encoded: as in the message, or else its weight.
+    pub uses: Cow<'a, [Weight]>,
+}
+
+impl<'a> Gauge<'a> {
+    pub fn new(source: &Source, weights: &'a [Weight], code: &'a Code) -> Gauge<'a> {
+        let mut uses = Cow::Borrowed(weights);
+        if let Some(message) = &source.message {
+            let counts = uses.to_mut();
+            counts.fill(0);
+            message.iter().for_each(|&letter| counts[letter] += 1);
+        }
+        Gauge { code, weights, uses }
+    }
+
+    pub fn symbols(&self) -> Weight {
+        self.uses.iter().sum()
+    }
+
+    pub fn encoded_bits(&self) -> Weight {
+        self.code.weighted_length(&self.uses)
+    }
+
+    pub fn table_bits(&self) -> Weight {
+        SYMBOL_BITS * self.code.len() as Weight + self.code.length()
+    }
+
+    pub fn value(&self, measure: Measure) -> Value {
+        let total = || self.weights.iter().sum::<Weight>();
+        match measure {
+            Measure::EncodedBits => Value::Bits(self.encoded_bits()),
+            Measure::TableBits => Value::Bits(self.table_bits()),
+            Measure::TotalBits => Value::Bits(self.encoded_bits() + self.table_bits()),
+            Measure::OriginalBits => Value::Bits(SYMBOL_BITS * self.symbols()),
+            Measure::AverageLength => Value::PerSymbol(self.code.weighted_length(self.weights) as f64 / total() as f64),
+            Measure::Entropy => {
+                let total = total();
+                Value::PerSymbol(self.weights.iter().map(|&weight| entropy_term(weight, total)).sum())
+            }
+        }
+    }
+}
+
+/// log₂ 1/p.
+pub fn information(weight: Weight, total: Weight) -> f64 {
+    (total as f64 / weight as f64).log2()
+}
+
+/// p · log₂ 1/p, which tends to 0 with p.
+pub fn entropy_term(weight: Weight, total: Weight) -> f64 {
+    if weight == 0 { 0.0 } else { weight as f64 / total as f64 * information(weight, total) }
+}
+
+impl Value {
+    pub fn real(self) -> f64 {
+        match self {
+            Value::Bits(bits) => bits as f64,
+            Value::PerSymbol(bits) => bits,
+        }
+    }
+
+    pub fn is(self, given: f64) -> bool {
+        match self {
+            Value::Bits(_) => given == self.real(),
+            Value::PerSymbol(exact) => agrees_to_two_decimals(given, exact),
+        }
+    }
+
+    pub fn show(self) -> Text {
+        match self {
+            Value::Bits(bits) => bits.into(),
+            Value::PerSymbol(bits) => Text::real(bits, 3),
+        }
+    }
+
+    pub fn answer(self) -> Answer {
+        match self {
+            Value::Bits(bits) => Answer::new(Scale::WHOLE.json(bits), bits),
+            Value::PerSymbol(bits) => Answer::real(bits),
+        }
+    }
+}
+
+impl Serialize for Value {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.answer().json.serialize(serializer)
+    }
+}

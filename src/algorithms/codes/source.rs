@@ -1,0 +1,88 @@
+//! What is to be coded: symbols with their weights, and a message.
+
+use super::fields::{MESSAGE, WEIGHTS};
+use super::letters::{Letter, Letters, stranger};
+use super::weights::{Fraction, Scale, Weight};
+use crate::fault::Fault;
+use crate::limits;
+use crate::locale::{Text, msg};
+use crate::notation::{Token, pairs, unexpected};
+use crate::problem::{Input, Key};
+
+#[derive(Clone, Debug)]
+pub struct Source {
+    pub letters: Letters,
+    /// One for each letter. Those of a text are 0 until it has been counted.
+    pub weights: Vec<Weight>,
+    pub scale: Scale,
+    /// Empty if the weights were given.
+    pub text: Vec<Letter>,
+    /// What to encode in place of the text.
+    pub message: Option<Vec<Letter>>,
+}
+
+impl Source {
+    pub fn read(input: &Input) -> Result<Source, Fault> {
+        let mut source = match (input.given(&Key::TEXT), input.optional(&WEIGHTS, Source::of_weights)?) {
+            (Some(_), Some(_)) => return Err(Fault::new(msg!("codes-text-and-weights")).in_key(WEIGHTS.name)),
+            (None, Some(source)) => source,
+            (_, None) => Source::of_text(input)?,
+        };
+        source.message = input.optional(&MESSAGE, |typed| {
+            let keeps_spaces = !input.flag(&Key::IGNORE_SPACES)?;
+            let kept = |read: &Result<Letter, _>| !read.as_ref().is_ok_and(|&at| source.letters[at].is_space());
+            let read = source.letters.read(typed).filter(|read| keeps_spaces || kept(read));
+            let message: Result<Vec<Letter>, _> = read.take(limits::TEXT.most + 1).collect();
+            let message = message.map_err(|token| Fault::new(stranger(&token)).at(token.at))?;
+            limits::TEXT.check(message.len())?;
+            if message.is_empty() { Err(msg!("input-empty", example = MESSAGE.example).into()) } else { Ok(message) }
+        })?;
+        Ok(source)
+    }
+
+    pub fn of_text(input: &Input) -> Result<Source, Fault> {
+        let text = input.text(&Key::TEXT)?;
+        let letters = Letters::new(input.alphabet(&[(&Key::TEXT, &text)])?);
+        let text = text.iter().filter_map(|symbol| letters.place(symbol)).collect();
+        Ok(Source { weights: vec![0; letters.len()], letters, scale: Scale::WHOLE, text, message: None })
+    }
+
+    fn of_weights(typed: &str) -> Result<Source, Fault> {
+        let wanted = || msg!("codes-wanted-weight");
+        let is_weight = |cell: &str| Fraction::read(cell.trim_start_matches('-')).is_some();
+        let (letters, values) = Letters::of_table(pairs(typed, wanted(), |cell| !is_weight(cell), is_weight)?)?;
+        let positive = |value: &Token| {
+            let weight = Fraction::read(&value.text).filter(|weight| weight.numerator > 0);
+            weight.ok_or_else(|| unexpected(value, wanted()))
+        };
+        let fractions: Vec<Fraction> = values.iter().map(positive).collect::<Result<_, _>>()?;
+        let (scale, weights) = Scale::common(&fractions).ok_or_else(|| msg!("codes-weights-too-long"))?;
+        Ok(Source { letters, weights, scale, text: Vec::new(), message: None })
+    }
+
+    /// What is encoded; empty if there are only weights.
+    pub fn to_encode(&self) -> &[Letter] {
+        self.message.as_ref().unwrap_or(&self.text)
+    }
+
+    /// Whether sizes in bits make sense. They do not for bare probabilities.
+    pub fn counts_bits(&self) -> bool {
+        self.message.is_some() || self.scale == Scale::WHOLE
+    }
+
+    pub fn total(&self) -> Weight {
+        self.weights.iter().sum()
+    }
+
+    pub fn symbol(&self, letter: Letter) -> Text {
+        (&self.letters[letter]).into()
+    }
+
+    pub fn weight(&self, letter: Letter) -> Text {
+        self.scale.show(self.weights[letter])
+    }
+
+    pub fn weight_heading(&self) -> Text {
+        if self.text.is_empty() { msg!("codes-column-weight") } else { msg!("codes-column-frequency") }
+    }
+}

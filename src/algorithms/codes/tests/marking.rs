@@ -1,0 +1,149 @@
+//! One story, follow-through, and named mistakes.
+
+use std::collections::BTreeMap;
+
+use super::{FIVE, HOMEWORK, LECTURE, fixed, huffman, random_texts};
+use crate::lesson::Lesson;
+use crate::marking::Verdict::{Correct, Follows, Wrong};
+use crate::notation::spaced;
+use crate::testing::lesson;
+
+const OTHER_TABLE: &str = "A=0 B=100 R=101 K=110 D=111";
+const OTHER_BITS: &str = "0 100 101 0 110 0 111 0 100 101 0";
+const OTHER_QUEUES: &str = "1,D 1,K 2,B 2,R 5,A\n2,B 2,R 2,DK 5,A\n2,DK 4,BR 5,A\n5,A 6,BRDK\n11,ABRDK";
+
+#[test]
+fn the_answers_must_tell_one_story() {
+    let lesson = huffman(LECTURE);
+    assert_eq!(
+        lesson.verdicts(&[("code-table", OTHER_TABLE), ("encoded", OTHER_BITS), ("table-bits", "53")]),
+        [Correct; 3]
+    );
+    assert_eq!(
+        lesson.verdicts(&[("queues", OTHER_QUEUES), ("encoded", OTHER_BITS), ("table-bits", "53")]),
+        [Correct; 3]
+    );
+    assert_eq!(lesson.verdicts(&[("encoded", OTHER_BITS), ("table-bits", "53")]), [Wrong; 2]);
+    let own_bits = lesson.typed("encoded");
+    assert_eq!(
+        lesson.verdicts(&[("code-table", OTHER_TABLE), ("encoded", &own_bits), ("table-bits", "54")]),
+        [Correct, Wrong, Wrong]
+    );
+    assert_eq!(lesson.verdicts(&[("queues", OTHER_QUEUES), ("tree", "(A (R (B (D K))))")]), [Correct, Wrong]);
+    let paper = [("tree", "(A ((B R) (D K)))"), ("code-table", OTHER_TABLE), ("encoded", OTHER_BITS)];
+    assert_eq!(lesson.verdicts(&paper), [Correct, Wrong, Follows]);
+}
+
+#[test]
+fn a_strict_task_takes_only_its_convention() {
+    let lesson = lesson("huffman", &[("text", LECTURE), ("strict", "true")]);
+    let mirrored = "1 001 01 1 0000 1 0001 1 001 01 1";
+    for (field, typed) in [
+        ("queues", OTHER_QUEUES),
+        ("tree", "((R (B (D K))) A)"),
+        ("code-table", OTHER_TABLE),
+        ("encoded", mirrored),
+        ("encoded", OTHER_BITS),
+    ] {
+        assert_eq!(lesson.mistake(field, typed), Some("other-convention"), "{field}: {typed}");
+    }
+    assert_eq!(lesson.verdicts(&[("code-table", OTHER_TABLE), ("table-bits", "53")]), [Wrong, Follows]);
+}
+
+#[test]
+fn one_slip_costs_once() {
+    let lesson = huffman(LECTURE);
+    let (tree, table) = ("((A/4 B/2) (R/2 (D/1 K/1)))", "A=00 B=01 R=10 D=110 K=111");
+    let paper = [
+        ("frequencies", "A=4 B=2 D=1 K=1 R=2"),
+        ("tree", tree),
+        ("code-table", table),
+        ("encoded-bits", "22"),
+        ("original-bits", "80"),
+    ];
+    assert_eq!(lesson.verdicts(&paper), [Wrong, Follows, Follows, Follows, Follows]);
+    assert_eq!(lesson.verdicts(&paper[1..]), [Wrong, Follows, Follows, Follows]);
+    assert_eq!(lesson.mistake("tree", tree), Some("miscounted"));
+    let mark = &lesson.marks(&[("code-table", table)])[0];
+    assert_eq!((mark.credit, mark.replay.as_ref().unwrap().step), (0.75, 15));
+    assert_eq!(
+        lesson.verdicts(&[("encoded-bits", "25"), ("table-bits", "54"), ("total-bits", "79")]),
+        [Wrong, Correct, Follows]
+    );
+    let rounded_down = [("code-length", "2"), ("code-table", "A=00 B=01 D=10 K=11 R=00"), ("table-bits", "50")];
+    assert_eq!(fixed(LECTURE).verdicts(&rounded_down), [Wrong, Follows, Follows]);
+    assert_eq!(fixed(HOMEWORK).verdicts(&[("encoded-bits", "26*3"), ("original-bits", "26*8")]), [Wrong, Follows]);
+}
+
+#[test]
+fn a_trivial_answer_earns_no_follow_through() {
+    let lesson = huffman(LECTURE);
+    assert_eq!(lesson.verdicts(&[("code-table", "A=0 B=0 D=0 K=0 R=0"), ("encoded-bits", "11")]), [Wrong; 2]);
+    assert_eq!(lesson.verdicts(&[("code-table", "A=0"), ("table-bits", "9")]), [Wrong; 2]);
+    assert_eq!(lesson.verdicts(&[("frequencies", "A=1 B=1 D=1 K=1 R=1"), ("original-bits", "40")]), [Wrong; 2]);
+    assert_eq!(lesson.verdicts(&[("encoded-bits", "0"), ("table-bits", "0"), ("total-bits", "0")]), [Wrong; 3]);
+    assert_eq!(fixed(LECTURE).verdicts(&[("code-length", "1"), ("encoded-bits", "11")]), [Wrong; 2]);
+}
+
+#[test]
+fn a_wrong_size_is_replayed_with_the_students_table() {
+    let lesson = huffman(LECTURE);
+    let replay = lesson.marks(&[("code-table", OTHER_TABLE), ("table-bits", "60")])[1].replay.clone().unwrap();
+    assert_eq!(lesson.algorithm.solve(lesson.replay_input(&replay)).unwrap().json("table-bits"), 53);
+}
+
+/// Answers with one mistake each, made from the right ones without the checker's help.
+fn planted(lesson: &Lesson, text: &str, place: usize) -> Vec<(&'static str, &'static str, String)> {
+    let table: BTreeMap<char, String> = serde_json::from_value(lesson.json("code-table")).unwrap();
+    let word = |letter: char| &table[&letter];
+    let lengths: usize = table.values().map(String::len).sum();
+    let (before, after) = text.split_at(place % text.len());
+    let mut clashing = table.clone();
+    clashing.insert(*table.keys().next().unwrap(), format!("{}0", table.values().last().unwrap()));
+    let mut planted = vec![
+        ("unweighted-sum", "encoded-bits", lengths.to_string()),
+        ("table-without-symbols", "table-bits", lengths.to_string()),
+        ("codeword-dropped", "encoded", spaced(before.chars().chain(after.chars().skip(1)).map(word))),
+        (
+            "codeword-doubled",
+            "encoded",
+            spaced(before.chars().chain(after.chars().take(1)).chain(after.chars()).map(word)),
+        ),
+        ("not-prefix-free", "code-table", spaced(clashing.iter().map(|(symbol, word)| format!("{symbol}={word}")))),
+        ("miscounted", "original-bits", (8 * text.len() - 8).to_string()),
+    ];
+    if lesson.field("code-length").is_ok() && !table.len().is_power_of_two() {
+        planted.push(("floor-log", "code-length", table.len().ilog2().to_string()));
+        planted.push(("floor-log", "encoded-bits", (table.len().ilog2() as usize * text.len()).to_string()));
+    }
+    if lesson.field("frequencies").is_ok() {
+        let counted = |(row, &symbol): (usize, &char)| {
+            format!("{symbol}={}", text.matches(symbol).count() + usize::from(row == 1))
+        };
+        planted.push(("miscounted", "frequencies", spaced(table.keys().enumerate().map(counted))));
+    }
+    planted
+}
+
+#[test]
+fn planted_mistakes_are_named() {
+    let mut tally = BTreeMap::<_, (usize, usize)>::new();
+    for (place, text) in random_texts(100).enumerate().filter(|(_, text)| text.chars().any(|c| !text.starts_with(c))) {
+        for algorithm in ["fixed-length", "huffman", "shannon-fano"] {
+            let lesson = lesson(algorithm, &[("text", &text)]);
+            for (mistake, field, typed) in
+                planted(&lesson, &text, place).into_iter().filter(|it| it.2 != lesson.typed(it.1))
+            {
+                let (named, all) = tally.entry(mistake).or_default();
+                (*named, *all) = (*named + usize::from(lesson.mistake(field, &typed) == Some(mistake)), *all + 1);
+            }
+        }
+    }
+    assert!(tally.len() == 7 && tally.values().all(|(named, all)| 100 * named >= 95 * all), "{tally:?}");
+    let shannon = lesson("shannon-fano", &[("weights", FIVE), ("method", "shannon")]);
+    assert_eq!(shannon.mistake("code-table", "A=0 B=10 C=11 D=00 E=01"), Some("floor-log"));
+    let decoding = lesson("prefix-decode", &[("bits", "01011100"), ("code-table", "A=0 B=10 C=11")]);
+    assert_eq!(decoding.verdict("text", "ab cba"), Correct);
+    assert_eq!(decoding.mistake("text", "ABBA"), Some("codeword-dropped"));
+    assert_eq!(decoding.mistake("text", "ABCCBA"), Some("codeword-doubled"));
+}

@@ -1,0 +1,331 @@
+codes-topic = Huffman and other codes
+codes-fixed = Fixed-length code
+    .task = Compress the text with a fixed-length code (the naive method).
+codes-huffman = Huffman code
+    .task = Build a Huffman code for these symbols.
+codes-fano = Shannon–Fano code
+    .task = Build a Shannon–Fano code for these symbols.
+codes-decode = Decoding a prefix-free code
+    .task = Decode the bits with the code table.
+
+codes-fixed-card = The fixed-length code
+    .idea = A text with d different symbols does not need 8 bits for each: ⌈log₂ d⌉ bits tell them all apart. The code table is stored with the bits.
+    .complexity = Θ(n) time in two passes. The output is n·⌈log₂ d⌉ bits, and the table.
+    .strengths = As simple as can be. Any symbol can be found without decoding those before it, and a damaged bit spoils only one symbol.
+    .weaknesses = A frequent symbol costs as much as a rare one. Unless d is a power of two, some codewords go unused.
+    .uses = ASCII, the colour indices of palette images, DNA stored at 2 bits a base.
+codes-huffman-card = Huffman's code
+    .idea = Keep joining the two lightest trees. Rare symbols sink deep and get long codewords, frequent ones stay near the root. Symbols are only at the leaves, so no codeword begins another.
+    .complexity = Θ(n) to count and to encode, and O(d log d) to build the tree with a heap.
+    .strengths = No code with one codeword for each symbol gives a shorter text, however the ties are settled. The average length is less than 1 bit above the entropy.
+    .weaknesses = It reads the text twice and must store the tree. A symbol takes at least a whole bit, and repeated words are not noticed.
+    .uses = The last stage of ZIP, gzip, PNG, JPEG and MP3; the headers of HTTP/2.
+codes-fano-card = Shannon's and Fano's codes
+    .idea = A symbol of probability p is worth about log₂ 1/p bits. Fano halves the sorted table again and again, so that each bit decides an almost even question. Shannon rounds log₂ 1/p up and takes a codeword of that length.
+    .complexity = O(d log d) to sort, and Θ(n) to count and to encode.
+    .strengths = Easy to do by hand. The average length is within 1 bit of the entropy, and equals it if every probability is a power of 1/2.
+    .weaknesses = Not always the shortest: Huffman's code is never worse. The probabilities must be known beforehand.
+    .uses = The proof of the source coding theorem; the old Implode method of ZIP.
+codes-decode-card = Prefix-free codes
+    .idea = If no codeword begins another, the codewords are the leaves of a binary tree. The bits lead from the root to a leaf, again and again, so no separators are needed.
+    .complexity = One step for each bit.
+    .strengths = Each symbol is known as soon as its last bit arrives, with no looking ahead.
+    .weaknesses = Decoding must start at the beginning, and one wrong bit can spoil the symbols after it too.
+    .uses = Every Huffman decoder, UTF-8, international dialling codes.
+
+codes-key-weights = symbols with their frequencies or probabilities, in place of a text
+codes-key-message = what to encode; by default the text
+codes-key-code-table = a codeword for each symbol; huffman replays the merges that give it
+codes-key-tie = which of equally light trees is taken first
+codes-key-left = which tree goes left: the one taken first, or the taller
+codes-key-method = Fano's cuts, or Shannon's lengths
+codes-key-bits = the bits to decode
+
+codes-field-code-length = code length
+    .help = The least L for which there are enough words of L bits: ⌈log₂ d⌉ for d symbols, and at least 1.
+    .also = L, codeword length
+codes-field-frequencies = frequencies
+    .help = Each symbol with the number of times that it occurs.
+    .also = frequency, counts, frequency table
+codes-field-queues = queues
+    .help = The queue at the start and after each merge, one a line, each tree as 2,QS or in brackets.
+    .also = queue, priority queue, merges
+codes-field-tree = code tree
+    .help = Each subtree in brackets: left, sum, right. Weights may be left out: (P (Q S)). Left is 0.
+    .also = Huffman tree
+codes-field-code-table = code table
+    .help = Each symbol with its codeword, on one line or as a table.
+    .also = table, codes, code, codewords
+codes-field-encoded = encoded text
+    .help = The bits of the text, or of the message if there is one; you may group them.
+    .also = bits, output, compressed text, encoded message
+codes-field-encoded-bits = encoded size
+    .help = For each symbol, how often it is encoded times the length of its codeword, added up, in bits.
+    .also = compressed size, encoded length
+codes-field-table-bits = table size
+    .help = For each symbol of the table, 8 bits and the length of its codeword.
+    .also = code table size
+codes-field-total-bits = total size
+    .help = The encoded text and the code table together, in bits.
+    .also = total
+codes-field-original-bits = original size
+    .help = 8 bits for each symbol of the text.
+    .also = original, uncompressed size
+codes-field-entropy = entropy
+    .help = The sum of p·log₂ 1/p over the symbols, to two decimals.
+    .also = H
+codes-field-average-length = average length
+    .help = The sum of p times the codeword's length over the symbols, to two decimals.
+    .also = average, average codeword length, expected length
+codes-field-text = text
+    .help = The decoded text; you may group it.
+    .also = decoded, output, message
+
+codes-case-spare-codewords = an alphabet that leaves some codewords unused
+codes-case-power-of-two = an alphabet that uses every codeword
+codes-case-tie = a tie over which trees to merge
+codes-case-two-subtrees = a merge of two merged trees
+codes-case-fano-tie = a tie: two equally good cuts, or equal weights for Shannon's method
+codes-case-dyadic = probabilities that are all powers of 1/2
+codes-case-long-codeword = a codeword of three bits or more
+codes-cost = { $encoded } text + { $table } table
+
+codes-wanted-weight = a weight above 0 (5, 0.25 or 1/8)
+codes-wanted-codeword = a codeword of 0s and 1s
+codes-wanted-queue = a queue of trees with their weights
+codes-text-and-weights = A text has its own weights. Give either the text or the weights; what to encode goes in message.
+codes-weights-too-long = Over their common denominator these weights need more than 30 digits. Round them.
+codes-symbol-too-long = “{ $symbol }” is too long for a symbol. Use at most { $most } characters.
+codes-codeword-too-long = This codeword is too long. Use at most { $most } bits.
+codes-symbol-unknown = “{ $symbol }” is not one of this problem's symbols.
+codes-symbol-missing = { $symbol } is missing: every symbol must be there.
+codes-read-not-a-tree = This is no node of a code tree. A pair of brackets holds one symbol or exactly two subtrees, and at most one weight of its own.
+codes-read-weights-and-trees = In this queue the weights ({ $weights }) and the trees ({ $trees }) do not pair up. Give each tree one weight.
+codes-note-lone-symbol = A lone symbol has nothing to be told apart from, but a codeword cannot be empty: it gets 0.
+codes-note-sum = The weights add up to { $sum }, not to 1, so each probability is a weight divided by that sum.
+
+codes-phase-weights = the weights
+codes-phase-counting = counting
+codes-phase-length = the length
+codes-phase-codewords = the codewords
+codes-phase-tree = building the tree
+codes-phase-table = reading off the table
+codes-phase-sorting = sorting
+codes-phase-cutting = cutting, level { $level }
+codes-phase-encoding = encoding
+codes-phase-sizes = the sizes
+codes-phase-quality = how good the code is
+codes-phase-decoding = walking the tree
+codes-phase-done = done
+codes-title-text = Text
+codes-title-message = Message
+codes-title-bits = Bits
+codes-title-output = Encoded
+codes-title-alphabet = Alphabet
+codes-title-length = Code length
+codes-title-weights = Weights
+codes-title-frequencies = Frequencies
+codes-title-queue = Queue
+codes-title-queues = Queues
+codes-title-before = Before
+codes-title-after = After
+codes-title-as-pairs = As pairs
+codes-title-in-brackets = In brackets
+codes-title-forest = Forest
+codes-title-tree = Code tree
+codes-title-table = Code table
+codes-title-sorted = Sorted table
+codes-title-codewords = Codewords
+codes-title-sizes = Sizes
+codes-column-symbol = symbol
+codes-column-weight = weight
+codes-column-frequency = frequency
+codes-column-uses = in message
+codes-column-code = code
+codes-column-length = length
+codes-column-bits = bits
+codes-column-codewords = codewords
+codes-column-enough = enough?
+codes-column-queue = the priority queue, lightest tree first
+codes-column-cut = new bit (sum)
+codes-column-level = bit { $level }
+codes-left = left
+codes-right = right
+codes-equals-bits = { $working } = { $value } bits
+codes-huffman-tree = { $name } ({ $weight })
+codes-fano-half = { $bit } ({ $sum })
+
+codes-fixed-pseudocode =
+    count the symbols
+    d := how many differ
+    L := ⌈log₂ d⌉
+    for each symbol:
+      take a free word
+      of L bits
+    encode the text
+    add up the sizes
+codes-huffman-pseudocode =
+    count the symbols
+    Q := a leaf for each
+    while Q has 2+ trees:
+      x, y := 2 lightest
+      put (x, y) into Q
+    read off the codes
+    encode the text
+    add up the sizes
+codes-fano-pseudocode =
+    count the symbols
+    sort, likeliest first
+    for each part of 2+:
+      cut it where the
+      sums are closest;
+      0 above, 1 below
+    encode the text
+    add up the sizes
+codes-shannon-pseudocode =
+    count the symbols
+    sort, likeliest first
+    for each symbol:
+      L := ⌈log₂ 1/p⌉
+      take the first free
+      word of L bits
+    encode the text
+    add up the sizes
+codes-decode-pseudocode =
+    p := root
+    for each bit:
+      0: p := p.left
+      1: p := p.right
+      if p is a leaf:
+        write its symbol
+        p := root
+
+codes-fixed-aim = Every symbol will get a codeword of the same length, as short as the alphabet allows.
+codes-huffman-aim = Frequent symbols will get short codewords, and rare ones long ones.
+codes-fano-aim = Fano's method gives likely symbols short codewords by halving the table again and again.
+codes-shannon-aim = Shannon's method gives a symbol of probability p a codeword of ⌈log₂ 1/p⌉ bits.
+codes-start-text = So the text is read once first, to see which symbols occur and how often.
+codes-start-weights = The weights are given, and add up to { $sum }, so there is nothing to count.
+codes-count-new = { $symbol } has not occurred before, so it gets a row of its own, with the count 1.
+codes-count-again = { $symbol } has a row already, so its count grows to { $count }.
+codes-count-done = That was the last symbol: the text has n = { $n }, of which d = { $d } differ.
+codes-encode = The code table gives { $codeword } for { $symbol }. No separator is needed, since no codeword begins another. Bits so far: { $bits }.
+codes-size-encoded = Each symbol costs the length of its codeword every time that it occurs, so multiply and add up: { $value } bits.
+codes-size-table = The decoder needs the table too. Each of its rows ({ $d }) holds a symbol of 8 bits and its codeword: { $value } bits.
+codes-size-total = The compressed file holds both the encoded text and the table: { $value } bits.
+codes-size-original = Uncompressed, every symbol takes 8 bits: { $value } in all.
+codes-size-saves = So even with its table the code saves { $saved } of them, or { $percent }%.
+codes-size-saves-nothing = With its table the code takes { $total }, so nothing is saved: the table pays off only on a longer text.
+codes-size-average = Each length counts with its symbol's probability p, its share of the total weight. On average a symbol takes { $value } bits.
+codes-size-entropy = The terms add up to the entropy, { $value } bits a symbol: no prefix-free code can average less.
+codes-size-ideal = This one reaches it, since each length is exactly log₂ 1/p.
+codes-size-above = This one takes { $gap } more.
+codes-term = { $symbol } has p = { $p }, so its ideal length is log₂ 1/p = { $ideal } bits; its codeword has { $length }. Weighted by p, it adds { $term } to the entropy.
+
+codes-fixed-one-bit = One bit gives two codewords, which is enough here, and a codeword cannot be shorter.
+codes-fixed-length = Each further bit doubles the number of codewords. For { $d } symbols { $fewer } would be too few, but { $length } bits give { $enough }: so the logarithm is rounded up.
+codes-fixed-assign = { $symbol } gets { $codeword }, which no other symbol has. Any free word of this length would do; counting up in binary is only the custom.
+codes-fixed-spare = Codewords left unused: { $spare }.
+codes-fixed-wrong-length = The codewords are equally long, but { $length } is not the least length that is enough.
+codes-fixed-uneven = The codeword of { $symbol } ({ $codeword }) has the wrong length: all must be equally long, and as short as can be.
+codes-fixed-ask-length = How many bits does each codeword need?
+codes-fixed-look-length = The alphabet's size is { $d }. Which is the first of 2, 4, 8, 16, … that is at least as great?
+codes-fixed-ask-codeword = Give { $symbol } a codeword.
+codes-fixed-rule-codeword = Any word of L bits will do that no other symbol has yet.
+codes-fixed-look-codeword = The length must be { $length }, and the word must not be in the table yet.
+
+codes-huffman-queue = Each symbol becomes a tree of one node, which carries its weight. The trees wait in a priority queue, the lightest first.
+codes-huffman-merge = { $left } and { $right } are the two lightest trees: join them under their sum, { $sum }, and put that back.
+codes-huffman-last-merge = Only { $left } and { $right } are left. Joined under the total weight, { $sum }, they are the code tree.
+codes-huffman-why-lightest = A merge makes each codeword under it one bit longer, which costs least for the rarest symbols.
+codes-huffman-tie-alphabetical = A tie: { $rival } would do too, but the alphabet decides.
+codes-huffman-tie-oldest = A tie: { $rival } would do too, but the older tree goes first.
+codes-huffman-tie-shallowest = A tie: { $rival } would do too; height decides, then the alphabet.
+codes-huffman-tie-chosen = A tie: { $rival } would do too, and give as short a text.
+codes-huffman-sides-free = Either may go left: the lengths stay the same.
+codes-huffman-taller-left = The taller one goes left.
+codes-huffman-read-off = The way from the root to { $symbol } is: { $turns }. Left is 0 and right is 1, so its codeword is { $codeword }.
+codes-huffman-passed-over = { $left } and { $right } are joined while the lighter { $lighter } is still waiting.
+codes-huffman-cannot-replay = No run of Huffman's algorithm gives this table. Mend it, or leave it out.
+codes-huffman-in-queue = It first goes astray in queue { $place }.
+codes-huffman-no-merge = That is not the previous queue with exactly two trees joined and all the others kept.
+codes-huffman-wrong-weight = The weight of { $tree } is wrong: a new tree weighs the sum of its two parts, and the others do not change.
+codes-huffman-stops-early = Right as far as it goes, but the merging goes on until only one tree is left.
+codes-huffman-wrong-sum = The node where the branches of { $left } and { $right } meet does not carry the sum of its two children.
+codes-huffman-ask-merge = Which two trees are joined next, and what does the new tree weigh?
+codes-huffman-look-merge = Look only at the roots. The least weight is { $least }; which comes next?
+codes-huffman-pick-two = Pick two different trees.
+codes-huffman-not-the-sum = The two trees are right. The new root carries the sum of their weights.
+codes-huffman-ask-codeword = Read the codeword of { $symbol } off the tree.
+codes-blank-left = left (0)
+codes-blank-right = right (1)
+codes-blank-weight = new weight
+codes-blank-cut = cut after
+
+codes-fano-sort = Sort the symbols, the likeliest first, so that the short codewords go to them. Equal weights may stand in any order; here the alphabet decides.
+codes-fano-cut = The sums are closest between { $upper } and { $lower }: { $above } against { $below }. The upper part gets 0 as its next bit, the lower part 1.
+codes-fano-cut-two = Two symbols can be cut in only one way: { $upper } gets 0 and { $lower } gets 1, and both codewords are complete.
+codes-fano-tie = A cut after { $symbol } would be as close.
+codes-fano-not-closest = The cut between { $upper } and { $lower } gives the sums { $above } and { $below }, but another cut brings them closer.
+codes-fano-not-sorted = No single cut of the sorted table parts { $upper } from { $lower }. Sort by weight first, and keep that order.
+codes-fano-ask = Where is the part { $part } cut?
+codes-fano-rule = Keep the order, and cut where the sum above and the sum below differ least.
+codes-fano-look = This part weighs { $sum }. Add from the top until you are nearest to half of that.
+codes-shannon-assign = { $symbol } has p = { $p }, and log₂ 1/p = { $ideal }, so its length is { $length }. The first word of that length that no earlier codeword begins is { $codeword }.
+codes-shannon-wrong-length = The codeword of { $symbol } ({ $codeword }) is not ⌈log₂ 1/p⌉ bits long.
+codes-shannon-ask = How many bits long is the codeword of { $symbol }?
+codes-shannon-rule = The length is ⌈log₂ 1/p⌉, where p is the weight divided by the sum of all weights.
+codes-shannon-look = Here 1/p = { $inverse }. Which power of 2 is the first to reach it?
+
+codes-decode-start = No codeword begins another, so every symbol is a leaf of the code tree. Start at the root, and let the bits show the way.
+codes-decode-descend = The bit is { $bit }, so go { $turn }. This is no leaf: { $bits } only begins a codeword, so read on.
+codes-decode-write = The bit is { $bit }, so go { $turn }. This is a leaf: { $bits } is the codeword of { $symbol }, so write it.
+codes-decode-again = The next bit starts from the root again.
+codes-decode-end = The bits end at a leaf, as they must. Bits read: { $bits }; symbols written: { $n }.
+codes-decode-needs-prefix-free = Only a prefix-free code can be decoded by its tree: change one of the two.
+codes-decode-ends-inside = The bits end inside a codeword: { $bits } (from bit { $place }) only begins one. Look for a lost or an extra bit.
+codes-decode-no-codeword = No codeword begins with { $bits } (from bit { $place }). Check the bits and the table.
+codes-decode-ask = Read on from the marked bit. Which symbol comes next?
+codes-decode-rule = Start at the root; 0 goes left and 1 goes right, until you reach a leaf.
+codes-decode-look = The next codeword is { $bits }.
+codes-decode-not-next = The codeword of { $symbol } is { $codeword }, and the bits do not go on like that.
+
+codes-ask-encode = Which bits are written for { $symbol }?
+codes-ask-size = Work out the { $size }. You may type the sum itself.
+codes-rule-read-off = Go from the root down to the leaf, and write 0 for each left edge and 1 for each right one.
+codes-look-read-off = Find the leaf of { $symbol }. Its depth is { $length }.
+codes-look-size = It is { $working }.
+codes-read-upwards = You read the edges upwards; a codeword starts at the root.
+codes-left-is-zero = A left edge is 0, and a right edge is 1.
+
+codes-same-codeword = { $first } and { $second } have the same codeword, { $short }.
+codes-begins-other = The codeword of { $first } ({ $short }) begins that of { $second } ({ $long }).
+codes-needless-bit = The codeword of { $symbol } ({ $codeword }) has a needless bit: on its way there is a node with only one child.
+codes-wrong-codeword = The codeword of { $symbol } is not right.
+codes-wrong-weight = The weight of { $symbol } is not right.
+codes-other-story = This would be right on its own, but it does not match your earlier answer ({ $field }): they differ at { $symbol }.
+codes-bits-astray = It first goes astray at bit { $bit }, in the codeword of symbol { $place } ({ $symbol }).
+codes-bits-stop = Right as far as it goes, but it stops before symbol { $place } is encoded.
+codes-bits-go-on = It should end after bit { $bit }.
+codes-give-the-table = These bits fit another valid code. Give its code table too, and they are held against that.
+codes-convention-free = another choice where the algorithm is free
+
+codes-mistake-floor-log = the logarithm is rounded down
+    .rule = You rounded the logarithm down. That leaves too few codewords: always round it up.
+codes-mistake-not-prefix-free = the code is not prefix-free
+    .rule = No codeword may equal or begin another, or the decoder could not tell which symbol is meant.
+codes-mistake-not-two-smallest = not the two lightest trees
+    .rule = Each merge takes the two lightest trees of the queue, and merged trees count with their sums.
+codes-mistake-optimal-not-huffman = shortest, but not Huffman's
+    .rule = Your code gives as short a text as Huffman's, but the algorithm cannot build it: it always joins the two lightest trees.
+codes-mistake-miscounted = the symbols are miscounted
+    .rule = That would be right for a length of { $n }. Count the symbols again.
+    .sum = Count again: yours add up to { $sum }, and they must add up to the whole.
+codes-mistake-unweighted-sum = lengths added without their weights
+    .rule = You counted each codeword once. Each length counts as often as its symbol occurs.
+codes-mistake-table-without-symbols = the table's symbols are left out
+    .rule = You counted only the codewords of the table. It also stores each symbol, in 8 bits.
+codes-mistake-codeword-dropped = a codeword is left out
+    .rule = Codeword { $place } is left out; everything else is right.
+codes-mistake-codeword-doubled = a codeword stands twice
+    .rule = Codeword { $place } stands twice; everything else is right.
