@@ -17,6 +17,7 @@ mod marking;
 mod notation;
 mod problem;
 mod render;
+mod roster;
 mod scene;
 mod sheet;
 mod source;

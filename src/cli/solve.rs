@@ -6,7 +6,7 @@ use clap::{ArgAction, Command};
 use serde_json::{Map, json};
 
 use super::{Context, Failure, Grammar, Outcome, Subcommand, problem};
-use crate::document;
+use crate::document::{self, Format};
 use crate::locale::msg;
 use crate::problem::Field;
 
@@ -16,7 +16,7 @@ fn arguments(command: Command, grammar: &Grammar) -> Command {
     let ask = grammar.option("ask", msg!("cli-value-fields"), msg!("cli-ask"));
     problem::arguments(command, grammar)
         .arg(ask.value_delimiter(',').action(ArgAction::Append).global(true))
-        .arg(grammar.format(&["text", "json"]))
+        .arg(grammar.format(&["text", "json", "markdown", "latex", "html"]))
 }
 
 fn run(context: &mut Context) -> Result<Outcome, Failure> {
@@ -31,7 +31,8 @@ fn run(context: &mut Context) -> Result<Outcome, Failure> {
         context
             .print_json(&json!({ "algorithm": lesson.algorithm.name(), "answers": answers.collect::<Map<_, _>>() }))?;
     } else {
-        context.out.write_all(document::solution(&lesson, &fields).to_text(context.voice).as_bytes())?;
+        let format = context.value("format").and_then(Format::named).unwrap_or_default();
+        context.out.write_all(document::solution(&lesson, &fields).write(format, context.voice).as_bytes())?;
     }
     Ok(Outcome::Done)
 }

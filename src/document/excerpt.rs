@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::locale::{Text, msg};
-use crate::scene::{Cell, Grid, GridKind};
+use crate::scene::{Cell, Grid, GridKind, Role};
 
 const TABLE_ROWS: usize = 1_000;
 const TAPE_ROWS: usize = 200;
@@ -38,6 +38,13 @@ impl Excerpt {
         }
     }
 
+    /// Puts `gap` where something is to be written by hand.
+    pub fn with_gaps(mut self, gap: &Cell) -> Excerpt {
+        let cells = self.rows.iter_mut().flat_map(|row| &mut row.cells);
+        cells.filter(|cell| is_gap(cell)).for_each(|cell| *cell = gap.clone());
+        self
+    }
+
     /// A wide tape cut into bands of at most `across` columns, each without its empty rows.
     pub fn bands(&self, across: usize) -> Vec<Vec<Row>> {
         let is_one_band = self.columns <= across;
@@ -50,5 +57,13 @@ impl Excerpt {
         };
         let across = across.max(1);
         (0..self.columns).step_by(across).map(|start| band(start..self.columns.min(start + across))).collect()
+    }
+}
+
+fn is_gap(cell: &Cell) -> bool {
+    match cell.role {
+        Role::Blank(_) => true,
+        Role::Shade(_) | Role::Heading => false,
+        _ => cell.text.is_empty(),
     }
 }

@@ -1,7 +1,7 @@
 //! A document as plain text.
 
 use super::excerpt::{Excerpt, Row};
-use super::{Block, Document};
+use super::{Block, Document, Room, Value};
 use crate::locale::{Text, Voice};
 use crate::render::{Line, View, width_of, wrap};
 use crate::scene::{Figure, Grid, GridKind};
@@ -12,30 +12,57 @@ const INDENT: &str = "  ";
 const WIDEST: usize = 2_000;
 
 pub(super) fn write(document: &Document, voice: Voice) -> String {
-    let underlined = |title: &Text, rule: &str| {
-        let lines = wrap(&voice.say(title), WIDTH);
-        let width = lines.iter().map(|line| width_of(line)).max().unwrap_or(0);
-        format!("{}\n{}", lines.join("\n"), rule.repeat(width))
-    };
-    let mut parts = vec![underlined(&document.title, "=")];
-    for block in &document.blocks {
-        parts.push(match block {
-            Block::Heading(title) => underlined(title, "-"),
-            Block::Paragraph(words) => wrap(&voice.say(words), WIDTH).join("\n"),
-            Block::Values(values) => {
-                values.iter().map(|value| named_value(value, voice)).collect::<Vec<_>>().join("\n")
-            }
-            Block::Panel(panel) => {
-                let indented = |line: String| format!("\n{INDENT}{line}").trim_end_matches(' ').to_owned();
-                voice.say(&panel.title) + &figure(&panel.figure, voice).into_iter().map(indented).collect::<String>()
-            }
-        });
-    }
+    let mut parts = vec![underlined(&voice.say(&document.title), "=")];
+    parts.extend(document.blocks.iter().map(|block| write_block(block, voice)));
     parts.join("\n\n") + "\n"
 }
 
+fn write_block(block: &Block, voice: Voice) -> String {
+    let paragraph = |words: &Text| wrap(&voice.say(words), WIDTH).join("\n");
+    let under = |head: String, words: &Text| {
+        head + &if words.is_empty() { String::new() } else { indented(wrap(&voice.say(words), WIDTH - INDENT.len())) }
+    };
+    let lines = |lines: &mut dyn Iterator<Item = String>| lines.collect::<Vec<_>>().join("\n");
+    match block {
+        Block::Heading { title, points } => underlined(&heading(title, points, voice), "-"),
+        Block::Paragraph(words) => paragraph(words),
+        Block::Remark { label, words } => paragraph(&Text::join([label, words], ": ")),
+        Block::Particulars(particulars) => lines(&mut particulars.iter().map(|(name, value)| {
+            format!("{}: {}", voice.say(name), if value.is_empty() { "_".repeat(30) } else { voice.say(value) })
+        })),
+        Block::Values(values) | Block::Answers(values) => {
+            lines(&mut values.iter().map(|value| under(named_value(value, voice), &value.gloss)))
+        }
+        Block::Options(options) => lines(&mut options.iter().map(|(option, reason)| under(paragraph(option), reason))),
+        Block::Panel(panel) => voice.say(&panel.title) + &indented(figure(&panel.figure, false, voice)),
+        Block::Form(panel) => voice.say(&panel.title) + &indented(figure(&panel.figure, true, voice)),
+        Block::Question { label, help, room } => {
+            let room = match *room {
+                Room::Ruled(count) => format!("\n\n{INDENT}{}", "_".repeat(WIDTH - INDENT.len())).repeat(count),
+                Room::Open(count) => "\n".repeat(count * 3 / 2),
+            };
+            under(voice.say(label) + ":", help) + &room
+        }
+    }
+}
+
+pub(super) fn heading(title: &Text, points: &Text, voice: Voice) -> String {
+    if points.is_empty() { voice.say(title) } else { format!("{} ({})", voice.say(title), voice.say(points)) }
+}
+
+fn underlined(title: &str, rule: &str) -> String {
+    let lines = wrap(title, WIDTH);
+    let width = lines.iter().map(|line| width_of(line)).max().unwrap_or(0);
+    format!("{}\n{}", lines.join("\n"), rule.repeat(width))
+}
+
+/// Each line after a line break.
+fn indented(lines: Vec<String>) -> String {
+    lines.into_iter().map(|line| format!("\n{INDENT}{line}").trim_end_matches(' ').to_owned()).collect()
+}
+
 /// In the form of an answer file, so that it can be pasted into one.
-fn named_value((name, value): &(Text, Text), voice: Voice) -> String {
+fn named_value(Value { name, value, .. }: &Value, voice: Voice) -> String {
     let (name, value) = (voice.say(name), voice.say(value));
     if value.contains('\n') {
         format!("{name}:\n{INDENT}{}", value.replace('\n', &format!("\n{INDENT}")))
@@ -45,14 +72,19 @@ fn named_value((name, value): &(Text, Text), voice: Voice) -> String {
 }
 
 /// The lines of a figure on paper.
-pub(super) fn figure(figure: &Figure, voice: Voice) -> Vec<String> {
+pub(super) fn figure(figure: &Figure, is_form: bool, voice: Voice) -> Vec<String> {
     let view = View { styled: false, ..View::new(WIDTH - INDENT.len(), usize::MAX, voice) };
     let draw = |figure: &Figure, width| view.sized(width, view.height).draw(figure).lines;
     let lines = match figure {
         Figure::Flow(_) | Figure::Lines(_) => draw(figure, view.width),
         Figure::Forest(_) => draw(figure, WIDEST),
         Figure::Grid(grid) => {
-            let excerpt = Excerpt::of(grid);
+            let gap = match grid.kind {
+                GridKind::Table => "________",
+                GridKind::Tape => "__",
+                GridKind::Matrix => "_____",
+            };
+            let excerpt = if is_form { Excerpt::of(grid).with_gaps(&gap.into()) } else { Excerpt::of(grid) };
             let mut lines = Vec::new();
             for band in excerpt.bands(across(grid.kind, &excerpt, &view)) {
                 lines.extend((!lines.is_empty()).then(Line::default));

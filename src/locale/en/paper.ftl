@@ -1,2 +1,51 @@
 paper-answers = Answers
 paper-cut-short = … The rest is too large to print. The player (algotutor step) shows all of it.
+paper-name = Name
+paper-id = Id
+paper-total = Total
+paper-task = Task { $id }: { $title }
+paper-points = { $points } { $points ->
+        [one] point
+       *[other] points
+    }
+paper-field-worth = { $field } ({ $points })
+paper-sample = Sample
+paper-sample-why = Each student gets inputs of their own, made from their id. Those on this paper belong to nobody.
+paper-given = Given
+paper-working = working
+paper-use-table = Fill in the table above.
+paper-key-title = { $title } – answer key
+paper-one-of-many = Where an algorithm leaves a choice, this key shows one valid way. Others are right too, unless the task is strict.
+paper-right = ✓ Right.
+paper-wrong = ✗ Wrong.
+paper-model = Model answer
+paper-any-input = One of the inputs that do it.
+paper-note = Note
+paper-flag = { $value ->
+        [true] yes
+        [false] no
+       *[other] { $value }
+    }
+# What a handout calls an input key, where that is not the key itself.
+paper-key = { $key ->
+        [ops] operations
+        [window] search buffer
+        [lookahead] look-ahead buffer
+        [start] symbols passed
+        [code-table] code table
+        [first-code] first code
+        [first-new-code] first new code
+        [code-bits] bits per code
+        [address-bits] address bits
+        [initial] initial dictionary
+        [quant-table] quantisation table
+        [level-shift] level shift
+        [previous-dc] previous DC
+        [rgb] RGB
+        [current] current frame
+        [reference] reference frame
+        [at] block at (x y)
+        [size] block size
+        [range] search range
+       *[other] { $key }
+    }

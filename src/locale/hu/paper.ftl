@@ -1,2 +1,71 @@
 paper-answers = Eredmények
 paper-cut-short = … A többi nem fér el nyomtatásban. A lejátszóban (algotutor step) az egész megnézhető.
+paper-name = Név
+paper-id = Azonosító
+paper-total = Összesen
+paper-task = { $id }. feladat: { $title }
+paper-points = { $points } pont
+paper-field-worth = { $field } ({ $points })
+paper-sample = Minta
+paper-sample-why = Minden hallgató saját bemeneteket kap az azonosítója alapján. Az itt szereplők senkihez sem tartoznak.
+paper-given = Adott
+paper-working = levezetés
+paper-use-table = Töltsd ki a fenti táblázatot.
+paper-key-title = { $title } – megoldókulcs
+paper-one-of-many = Ahol az algoritmus választást enged, ott a kulcs egy helyes megoldást mutat. A többi is jó, ha a feladat nem szigorú.
+paper-right = ✓ Helyes.
+paper-wrong = ✗ Hibás.
+paper-model = Mintaválasz
+paper-any-input = Egy a megfelelő bemenetek közül.
+paper-note = Megjegyzés
+paper-flag = { $value ->
+        [true] igen
+        [false] nem
+       *[other] { $value }
+    }
+# A bemeneti kulcsok neve a feladatlapon.
+paper-key = { $key ->
+        [text] szöveg
+        [alphabet] ábécé
+        [pattern] minta
+        [weights] súlyok
+        [message] üzenet
+        [tie] holtverseny
+        [left] bal oldal
+        [method] módszer
+        [bits] bitek
+        [tree] fa
+        [codes] kódok
+        [tokens] kódelemek
+        [steps] lépések
+        [ones] egyesek
+        [encoded] kódolt szöveg
+        [style] változat
+        [replace] helyettesítő
+        [each-from-start] mindig elölről
+        [balances] egyensúlyok
+        [strict] szigorú
+        [ignore-spaces] szóközök nélkül
+        [block] blokk
+        [frames] képkockák
+        [ops] műveletek
+        [window] keresőpuffer
+        [lookahead] előretekintő puffer
+        [start] már feldolgozva
+        [code-table] kódtábla
+        [first-code] első kód
+        [first-new-code] első új kód
+        [code-bits] kódhossz (bit)
+        [address-bits] címbitek
+        [initial] kezdeti szótár
+        [quant-table] kvantálótábla
+        [level-shift] szinteltolás
+        [previous-dc] előző DC
+        [rgb] RGB
+        [current] aktuális kép
+        [reference] referenciakép
+        [at] a blokk helye (x y)
+        [size] blokkméret
+        [range] keresési sugár
+       *[other] { $key }
+    }

@@ -1,0 +1,145 @@
+//! Figures laid out for an A4 page, for the formats that set type. Lengths are in points.
+
+mod table;
+mod tree;
+
+use super::{Block, is_literal};
+use crate::locale::{Text, Voice, msg};
+use crate::render::{Span, View, width_of};
+use crate::scene::{Cell, Figure, Flow, Panel, Role};
+
+pub use table::{Align, Column, Table};
+pub use tree::{Drawing, NODE_HEIGHT};
+
+/// The width between the margins.
+pub const PAGE: f64 = 480.0;
+/// The width of a character of the typewriter face.
+const CHARACTER: f64 = 5.4;
+const FLOW_ITEMS: usize = 5_000;
+const LINES: usize = 1_000;
+
+/// A cell in its language, on one line.
+#[derive(Clone, Default)]
+pub struct Piece {
+    pub text: String,
+    pub role: Role,
+    pub is_literal: bool,
+}
+
+impl Piece {
+    fn of(cell: &Cell, voice: Voice) -> Piece {
+        let has_words = !matches!(cell.role, Role::Blank(_) | Role::Shade(_));
+        let text = if has_words { View::new(0, 0, voice).span(cell).text } else { String::new() };
+        Piece { text, role: cell.role, is_literal: is_literal(&cell.text) }
+    }
+
+    /// At most this many columns of it.
+    fn shortened(self, columns: usize) -> Piece {
+        Piece { text: Span::new(self.text, self.role).shortened(columns, "…").text, ..self }
+    }
+
+    fn width(&self) -> f64 {
+        measure(&self.text)
+    }
+}
+
+/// Signs such as arrows come from another font, and take about two columns.
+pub fn measure(text: &str) -> f64 {
+    let signs = text.chars().filter(|&c| c > 'ſ' && !"–␣₀₁₂".contains(c)).count();
+    (width_of(text) + signs) as f64 * CHARACTER
+}
+
+pub struct Printed {
+    pub title: String,
+    pub body: Body,
+    /// Says what was left out, or is empty.
+    pub remark: String,
+}
+
+pub enum Body {
+    /// The bands of one table, each as wide as the page allows.
+    Tables(Vec<Table>),
+    /// Items of one width if `pitch` is given.
+    Flow {
+        items: Vec<Piece>,
+        separator: String,
+        pitch: Option<f64>,
+    },
+    Trees(Vec<Drawing>),
+    Lines(Vec<Piece>),
+}
+
+impl Printed {
+    pub fn of(panel: &Panel, is_form: bool, voice: Voice) -> Printed {
+        let (body, is_whole) = match &panel.figure {
+            Figure::Grid(grid) => table::bands(grid, is_form, voice),
+            Figure::Forest(forest) => tree::drawings(forest, voice),
+            Figure::Flow(flow) => (items(flow, voice), flow.count <= FLOW_ITEMS),
+            Figure::Lines(lines) => {
+                let line = |cell: &Cell| Piece { text: voice.say(&cell.text), ..Piece::of(cell, voice) };
+                (Body::Lines(lines.iter().take(LINES).map(line).collect()), lines.len() <= LINES)
+            }
+        };
+        let remark = if is_whole { Text::EMPTY } else { msg!("paper-cut-short") };
+        Printed { title: voice.say(&panel.title), body, remark: voice.say(&remark) }
+    }
+
+    /// The width of a figure that is small enough to stand beside another.
+    fn small_width(&self) -> Option<f64> {
+        /// A longer title is wrapped.
+        const TITLE: f64 = PAGE / 3.0 - GUTTER;
+        let width = match &self.body {
+            Body::Tables(bands) if bands.len() == 1 && bands[0].is_short() => bands[0].width(),
+            Body::Trees(trees) if !trees.is_empty() => trees.iter().map(|tree| tree.width + TREE_GAP).sum(),
+            _ => return None,
+        };
+        Some(width.max(measure(&self.title).min(TITLE)) + 2.0).filter(|&width| width < PAGE * 0.75)
+    }
+}
+
+/// The space between figures that stand side by side, and between the trees of a forest.
+pub const GUTTER: f64 = 16.0;
+pub const TREE_GAP: f64 = 8.0;
+
+fn items(flow: &Flow, voice: Voice) -> Body {
+    let items: Vec<Piece> =
+        (0..flow.count.min(FLOW_ITEMS)).map(|index| Piece::of(&(flow.item)(index), voice)).collect();
+    let widest = items.iter().map(Piece::width).fold(0.0, f64::max);
+    let pitch = (flow.aligned && widest < PAGE / 2.0).then_some(widest + 2.0 * CHARACTER);
+    Body::Flow { items, separator: voice.show(flow.separator), pitch }
+}
+
+/// What goes down a page, one under the other.
+pub enum Part<'a> {
+    Words(&'a Block<'a>),
+    /// A figure that may run over several pages.
+    Figure(Printed),
+    /// Small figures side by side, each with its width.
+    Row(Vec<(Printed, f64)>),
+}
+
+pub fn parts<'a>(blocks: &'a [Block<'a>], voice: Voice) -> Vec<Part<'a>> {
+    let mut parts = Vec::new();
+    for block in blocks {
+        let (Block::Panel(panel) | Block::Form(panel)) = block else {
+            parts.push(Part::Words(block));
+            continue;
+        };
+        let printed = Printed::of(panel, matches!(block, Block::Form(_)), voice);
+        let used = |row: &[(Printed, f64)]| row.iter().map(|(_, width)| width + GUTTER).sum::<f64>();
+        match (printed.small_width(), parts.last_mut()) {
+            (Some(width), Some(Part::Row(row))) if used(row) + width <= PAGE => row.push((printed, width)),
+            (Some(width), _) => parts.push(Part::Row(vec![(printed, width)])),
+            (None, _) => parts.push(Part::Figure(printed)),
+        }
+    }
+    // A figure that found no neighbour has the whole width for its title.
+    for part in &mut parts {
+        if let Part::Row(row) = part
+            && let [(_, width)] = &mut row[..]
+        {
+            *width = PAGE;
+        }
+    }
+    parts
+}

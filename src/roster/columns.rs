@@ -1,0 +1,143 @@
+//! Which columns of a roster hold the ids and the names.
+
+use std::collections::HashSet;
+
+use super::at_line;
+use super::rows::Row;
+use crate::locale::{Text, msg};
+use crate::notation::{excerpt, fold_name};
+
+/// Folded headings, the likeliest first.
+const ID: &str = "neptunkod neptun neptuncode neptunid neptunazonosito hallgatoneptunkodja studentid hallgatoiazonosito \
+                  idnumber azonositoszam studentnumber sisuserid azonosito id sid userid username felhasznalonev login \
+                  kod code identifier emailaddress emailcim email";
+const NAME: &str = "name nev fullname teljesnev studentname hallgatoneve hallgatonev student hallgato nyomtatasinev";
+/// Split names, in the order of their language.
+const NAME_PARTS: [[&str; 2]; 2] = [
+    ["firstname givenname forename first", "lastname surname familyname last"],
+    ["vezeteknev csaladnev", "keresztnev utonev"],
+];
+/// How far down the header may stand, and how many columns are looked at.
+const TITLE_ROWS: usize = 20;
+const MOST_COLUMNS: usize = 100;
+
+pub struct Columns<'a> {
+    pub header: Option<&'a Row>,
+    /// The place of the first student among the rows.
+    pub first_row: usize,
+    pub id: usize,
+    pub name: Vec<usize>,
+    pub remarks: Vec<Text>,
+}
+
+/// The place of the row with the most known headings, and how many it has.
+pub fn header(rows: &[Row]) -> Option<(usize, usize)> {
+    let lists = || [ID, NAME].into_iter().chain(NAME_PARTS.into_iter().flatten());
+    let known = |row: &Row| lists().filter(|list| headed(row, list).next().is_some()).count();
+    // Nothing under a student's row is a header, whatever it is called.
+    let is_student =
+        |row: &Row| known(row) < 2 && row.cells.len() > 1 && row.cells.iter().any(|cell| is_neptun_code(cell));
+    let candidates = rows.iter().take(TITLE_ROWS).map(known).enumerate().filter(|&(_, known)| known > 0);
+    let (place, count) = candidates.min_by_key(|&(_, known)| std::cmp::Reverse(known))?;
+    (count > 1 || !rows[..=place].iter().any(is_student)).then_some((place, count))
+}
+
+/// The columns under any of these headings.
+fn headed(header: &Row, headings: &'static str) -> impl Iterator<Item = usize> {
+    let folded: Vec<String> = header.cells.iter().take(MOST_COLUMNS).map(|cell| fold_name(cell)).collect();
+    headings.split(' ').filter_map(move |heading| folded.iter().position(|cell| cell == heading))
+}
+
+impl<'a> Columns<'a> {
+    pub fn find(rows: &'a [Row]) -> Option<Columns<'a>> {
+        let (header, mut first_row) = header(rows).map_or((None, 0), |(place, _)| (Some(&rows[place]), place + 1));
+        let body = &rows[first_row..];
+        let mut remarks = Vec::new();
+        let headed_ids: Vec<usize> = header.iter().flat_map(|header| headed(header, ID)).collect();
+        // Moodle has a column of id numbers even where nobody has one.
+        let is_used = |column: &&usize| body.iter().any(|row| !row.cell(**column).is_empty());
+        let id = match headed_ids.iter().find(is_used).or(headed_ids.first()) {
+            Some(&id) => id,
+            None => guess_ids(body, &header.map(names_under).unwrap_or_default())?,
+        };
+        if header.is_none() {
+            first_row = titles(rows, id);
+            let skipped =
+                |row: &Row| at_line(row.line, msg!("export-roster-title", row = excerpt(&row.cells.join(" "))));
+            remarks.extend(rows[..first_row].iter().map(skipped));
+        }
+        if headed_ids.len() != 1 {
+            let example = excerpt(rows.get(first_row).map_or("", |row| row.cell(id)));
+            remarks.push(msg!("export-roster-column", column = id + 1, example = example));
+        }
+        let name = header.map(names_under).filter(|name| !name.is_empty());
+        let name = name.unwrap_or_else(|| guess_names(&rows[first_row..], id));
+        Some(Columns { header, first_row, id, name, remarks })
+    }
+
+    /// Lists that were pasted together repeat their header.
+    pub fn is_header(&self, row: &Row) -> bool {
+        self.header.is_some_and(|header| header.cells == row.cells)
+    }
+}
+
+fn names_under(header: &Row) -> Vec<usize> {
+    let first = |headings| headed(header, headings).next();
+    let parts = NAME_PARTS.map(|parts| parts.into_iter().filter_map(first).collect::<Vec<_>>());
+    let whole = first(NAME).into_iter().collect();
+    parts.into_iter().chain([whole]).rev().max_by_key(Vec::len).unwrap_or_default()
+}
+
+fn is_neptun_code(cell: &str) -> bool {
+    cell.len() == 6 && cell.bytes().all(|byte| byte.is_ascii_uppercase() || byte.is_ascii_digit())
+}
+
+/// One word with a digit in it or in capitals, and longer than a serial number or a score.
+fn looks_like_id(cell: &str) -> bool {
+    let has_digit = cell.contains(|c: char| c.is_ascii_digit());
+    let is_number =
+        !cell.contains(char::is_alphabetic) && (cell.len() < 4 || !cell.bytes().all(|byte| byte.is_ascii_digit()));
+    is_neptun_code(cell) || (has_digit && !is_number && !cell.contains([' ', '@']))
+}
+
+/// The columns in which most cells pass a test.
+fn mostly(rows: &[Row], test: impl Fn(&str) -> bool) -> impl Iterator<Item = usize> {
+    let width = rows.iter().map(|row| row.cells.len()).max().unwrap_or(0).min(MOST_COLUMNS);
+    (0..width).filter(move |&column| 2 * rows.iter().filter(|row| test(row.cell(column))).count() >= rows.len())
+}
+
+/// The only column that could hold ids.
+fn guess_ids(rows: &[Row], names: &[usize]) -> Option<usize> {
+    let is_user_name = |cell: &str| cell.starts_with(char::is_lowercase) && !cell.contains(' ');
+    let mut found: Vec<usize> = mostly(rows, looks_like_id).collect();
+    if found.is_empty() {
+        found.extend(mostly(rows, is_user_name));
+    }
+    found.retain(|column| !names.contains(column));
+    if found.len() > 1 {
+        // A group's code is shared by its members.
+        found.retain(|&column| rows.iter().map(|row| row.cell(column)).collect::<HashSet<_>>().len() == rows.len());
+    }
+    found.first().copied().filter(|_| found.len() == 1)
+}
+
+/// How many rows stand above the first student of a roster with no known header.
+fn titles(rows: &[Row], id: usize) -> usize {
+    let are_codes = mostly(rows, looks_like_id).any(|column| column == id);
+    let is_title = |row: &&Row| match row.cell(id) {
+        // Beside a name, this is a student whose id is missing.
+        "" => row.cells.len() == 1 && id > 0,
+        cell => cell.contains(' ') || (are_codes && !looks_like_id(cell) && cell.starts_with(char::is_uppercase)),
+    };
+    rows.iter().take_while(is_title).count()
+}
+
+/// The first column of words, and the next one too if each holds half a name.
+fn guess_names(rows: &[Row], id: usize) -> Vec<usize> {
+    let is_name =
+        |cell: &str| cell.contains(char::is_alphabetic) && !cell.contains(|c: char| c.is_numeric() || c == '@');
+    let mut columns: Vec<usize> = mostly(rows, is_name).filter(|&column| column != id).take(2).collect();
+    let are_whole = mostly(rows, |cell| cell.contains(' ')).any(|column| columns.first() == Some(&column));
+    columns.truncate(if are_whole { 1 } else { 2 });
+    columns
+}
