@@ -117,20 +117,22 @@ impl Check for Encoding {
 }
 
 impl Decoding {
-    fn mark_text(&self, given: &[Symbol]) -> Mark {
-        let is = |symbol: &Symbol, &letter: &usize| *symbol == self.alphabet()[letter];
-        let Some(astray) = Astray::find_by(given, &self.coder.text, is) else { return Mark::correct() };
-        let step = self.coded_at.get(astray.at).map_or(self.trace.len(), |&index| index + 1);
+    fn mark_text(&self, typed: &str, given: &[Symbol]) -> Mark {
+        let step_of = |at: usize| self.coded_at.get(at).map_or(self.trace.len(), |&index| index + 1);
+        let mark = Mark::of_text(typed, self.alphabet(), &self.text(), step_of);
+        if mark.verdict.earns_points() {
+            return mark;
+        }
         let letters = || given.iter().map(|symbol| self.alphabet().place(symbol));
-        let mark = astray.mark(|at| (&given[at]).into()).at_step(step);
         self.named(mark, |slip| slip.text(&self.coder.bits).map(Some).eq(letters()))
     }
 }
 
 impl Check for Decoding {
     fn check(&self, paper: &mut Paper) {
-        if let Some(text) = paper.read(&TEXT, |typed| Ok(self.alphabet().text(typed))) {
-            let mark = self.mark_text(&text);
+        if let Some(typed) = paper.typed(&TEXT) {
+            let text = self.alphabet().text(typed);
+            let mark = self.mark_text(typed, &text);
             paper.handed_on = (mark.credit >= WORTH_GOING_ON).then(|| (Key::TEXT, spell(&text)));
             paper.give(&TEXT, mark);
         }
