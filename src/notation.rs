@@ -6,6 +6,7 @@ mod bits;
 pub mod brackets;
 pub mod encoding;
 mod lists;
+mod matrix;
 mod names;
 mod numbers;
 mod pairs;
@@ -18,6 +19,7 @@ mod tests;
 
 pub use bits::{Bits, ceil_log2};
 pub use lists::{NumberedWord, integers, is_nothing, spaced, words};
+pub use matrix::Matrix;
 pub use names::{fold_name, nearest, unknown_name};
 pub use numbers::{decimal, quantity};
 pub use pairs::{Pair, pairs};

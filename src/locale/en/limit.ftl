@@ -4,6 +4,7 @@ limit-alphabet = an alphabet of { $most } symbols
 limit-operations = { $most } AVL operations
 limit-steps = { $most } steps
 limit-decoded = { $most } decoded symbols
+limit-matrix = a matrix of { $most } numbers
 limit-depth = brackets { $most } deep
 limit-file = a file of { $mebibytes } MiB
 limit-zip-files = a zip of { $most } files

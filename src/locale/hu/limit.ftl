@@ -4,6 +4,7 @@ limit-alphabet = { $most } elemű ábécé
 limit-operations = { $most } AVL-művelet
 limit-steps = { $most } lépés
 limit-decoded = { $most } kitömörített karakter
+limit-matrix = { $most } számból álló mátrix
 limit-depth = { $most } szint mély zárójelezés
 limit-file = { $mebibytes } MiB méretű fájl
 limit-zip-files = { $most } fájl egy zipben
