@@ -1,0 +1,131 @@
+//! The coding order of I, P and B frames as a problem.
+
+mod check;
+mod machine;
+mod quiz;
+mod scene;
+
+#[cfg(test)]
+mod tests;
+
+use self::machine::{Event, Frame, Kind, Sequencer};
+use crate::fault::Fault;
+use crate::lesson::{About, Case, Dice, Generate, Sizes, Solve};
+use crate::limits;
+use crate::locale::msg;
+use crate::notation::{Token, latin, tidy, unexpected};
+use crate::problem::{Answer, Field, Input, Key};
+use crate::trace::{Choices, Trace};
+
+const FRAMES: Key = Key::text("frames", "frames-key-frames", "IBBPBBP");
+const CODING_ORDER: Field = Field::result("coding-order", "frames-field-coding-order", "1 3 2 4 6 5");
+
+const WAITING: Case = Case { id: "b-frames-wait", message: "frames-case-waiting", least_size: 4 };
+const OPEN_GROUP: Case = Case { id: "open-gop", message: "frames-case-open-group", least_size: 3 };
+
+pub struct Reordering {
+    sequencer: Sequencer,
+    trace: Trace<Sequencer>,
+    /// For each place in coding order, the step that filled it.
+    coded_at: Vec<usize>,
+}
+
+/// Reads `IBBP` or `I1 B2 B3 P4`. Every frame must have the anchors that it needs.
+fn read_kinds(typed: &str) -> Result<Vec<Kind>, Fault> {
+    let (mut kinds, mut has_anchor, mut first_waiting) = (Vec::new(), false, None);
+    for (at, letter) in tidy(typed).chars().enumerate() {
+        let kind = match latin(letter).to_ascii_uppercase() {
+            'I' => Kind::I,
+            'P' if !has_anchor => return Err(Fault::new(msg!("frames-no-first-anchor")).at(at)),
+            'P' => Kind::P,
+            'B' => Kind::B,
+            other if other.is_whitespace() || ",;|-".contains(other) => continue,
+            '0'..='9' if !kinds.is_empty() => continue,
+            _ => return Err(unexpected(&Token { text: letter.into(), at, quoted: false }, msg!("frames-wanted-kind"))),
+        };
+        has_anchor |= kind != Kind::B;
+        first_waiting = first_waiting.or(Some(at)).filter(|_| kind == Kind::B);
+        kinds.push(kind);
+        limits::TEXT.check(kinds.len())?;
+    }
+    let numbers = typed.split(|c: char| !c.is_ascii_digit()).filter(|number| !number.is_empty());
+    let is_numbered = numbers.clone().map(|number| number.parse().ok()).eq((1..=kinds.len()).map(Some));
+    match first_waiting {
+        _ if kinds.is_empty() => Err(msg!("input-empty", example = FRAMES.example).into()),
+        _ if numbers.count() > 0 && !is_numbered => Err(msg!("frames-misnumbered").into()),
+        Some(at) => Err(Fault::new(msg!("frames-no-last-anchor")).at(at)),
+        None => Ok(kinds),
+    }
+}
+
+impl Reordering {
+    fn order(&self) -> Vec<Frame> {
+        self.sequencer.coded.iter().map(|coded| coded.frame).collect()
+    }
+
+    fn kind(&self, frame: Frame) -> Option<Kind> {
+        self.sequencer.kinds.get(frame.checked_sub(1)?).copied()
+    }
+
+    /// Such as `P4`.
+    fn name(&self, frame: Frame) -> String {
+        self.kind(frame).map_or_else(|| frame.to_string(), |kind| format!("{kind:?}{frame}"))
+    }
+
+    fn coded_by(&self, step: usize) -> usize {
+        self.coded_at.partition_point(|&at| at <= step)
+    }
+}
+
+impl Solve for Reordering {
+    type Machine = Sequencer;
+    const ABOUT: About = About {
+        name: "frame-order",
+        title: "frames-title",
+        card: "frames-card",
+        keys: &[FRAMES],
+        fields: &[CODING_ORDER],
+        usually_asked: &[CODING_ORDER],
+        mistakes: check::MISTAKES,
+        example: &[("frames", FRAMES.example)],
+    };
+
+    fn solve(input: &Input, choices: &Choices<Sequencer>) -> Result<Self, Fault> {
+        let mut sequencer = Sequencer::new(input.required(&FRAMES, read_kinds)?);
+        let trace = Trace::record(&mut sequencer, choices)?;
+        let coding = (1..).zip(trace.iter()).filter(|(_, event)| matches!(event, Event::Code(_)));
+        Ok(Reordering { coded_at: coding.map(|(step, _)| step).collect(), sequencer, trace })
+    }
+
+    fn trace(&self) -> &Trace<Sequencer> {
+        &self.trace
+    }
+
+    fn answer(&self, _: &Field) -> Option<Answer> {
+        Some(Answer::list(&self.order()))
+    }
+}
+
+impl Generate for Reordering {
+    const SIZES: Sizes = Sizes { least: 3, small: 7, medium: 10, large: 16, most: 60 };
+    const CASES: &'static [Case] = &[WAITING, OPEN_GROUP];
+
+    /// Half of the frames are B frames, never more than three in a row.
+    fn generate(given: Input, size: usize, _: &[Case], dice: &mut Dice) -> Result<Input, Fault> {
+        let gaps = (size - size / 2).saturating_sub(1);
+        let mut seats: Vec<usize> = (0..3 * gaps).map(|seat| seat / 3).collect();
+        dice.shuffle(&mut seats);
+        seats.truncate(size / 2);
+        let mut frames = String::from("I");
+        for gap in 0..gaps {
+            frames.extend(seats.iter().filter(|&&seat| seat == gap).map(|_| 'B'));
+            frames.push(if dice.one_in(4) { 'I' } else { 'P' });
+        }
+        Ok(given.or(&FRAMES, frames))
+    }
+
+    fn shows(&self, case: &Case) -> bool {
+        let pair = if *case == WAITING { [Kind::B, Kind::B] } else { [Kind::B, Kind::I] };
+        self.sequencer.kinds.windows(2).any(|neighbours| neighbours == pair)
+    }
+}

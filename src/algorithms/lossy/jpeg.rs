@@ -1,0 +1,127 @@
+//! The JPEG compression of one block as a problem.
+
+mod check;
+mod dct;
+mod explain;
+mod generate;
+mod machine;
+mod mistakes;
+mod quiz;
+mod read;
+mod scene;
+mod stage;
+mod symbol;
+mod tables;
+
+#[cfg(test)]
+mod tests;
+
+use self::dct::{AREA, Block, SIDE};
+use self::machine::{Codec, Settings};
+use self::tables::{DIAGONALS, QUANTIZATION};
+use super::numbers::{matrix_answer, one_line, to_hundredths};
+use crate::fault::Fault;
+use crate::lesson::{About, Solve};
+use crate::locale::{Text, msg};
+use crate::notation::spaced;
+use crate::problem::{Answer, Field, Input, Key};
+use crate::trace::{Choices, Trace};
+
+/// The block that books and Wikipedia work through.
+const EXAMPLE: &str = "52 55 61 66 70 61 64 73; 63 59 55 90 109 85 69 72; 62 59 68 113 144 104 66 73; \
+                       63 58 71 122 154 106 70 69; 67 61 68 104 126 88 68 70; 79 65 60 70 77 68 58 75; \
+                       85 71 64 59 55 61 65 83; 87 79 69 68 65 76 78 94";
+const MATRIX_FORM: &str = "9 -2 1 0 0 0 0 0; 3 1 0 0 0 0 0 0; -1 0 0 0 0 0 0 0; 0 0 0 0 0 0 0 0; \
+                           0 0 0 0 0 0 0 0; 0 0 0 0 0 0 0 0; 0 0 0 0 0 0 0 0; 0 0 0 0 0 0 0 0";
+const COARSE_TABLE: &str = "8 8 16 16 32 32 64 64; 8 16 16 32 32 64 64 64; 16 16 32 32 64 64 64 64; \
+                            16 32 32 64 64 64 64 64; 32 32 64 64 64 64 64 64; 32 64 64 64 64 64 64 64; \
+                            64 64 64 64 64 64 64 64; 64 64 64 64 64 64 64 64";
+
+const BLOCK: Key = Key::text("block", "jpeg-key-block", EXAMPLE);
+const QUANT_TABLE: Key = Key::text("quant-table", "jpeg-key-quant-table", COARSE_TABLE);
+const LEVEL_SHIFT: Key = Key::number("level-shift", "jpeg-key-level-shift", "128");
+const PREVIOUS_DC: Key = Key::number("previous-dc", "jpeg-key-previous-dc", "0");
+
+const DCT: Field = Field::result("dct", "jpeg-field-dct", MATRIX_FORM);
+const QUANTIZED: Field = Field::result("quantized", "jpeg-field-quantized", MATRIX_FORM);
+const ZIGZAG: Field = Field::result("zigzag", "jpeg-field-zigzag", "9 -2 3 -1 1 1 EOB");
+const SYMBOLS: Field = Field::result("symbols", "jpeg-field-symbols", "(4)(9) (0,2)(-2) (3,1)(1) EOB");
+const ENCODED: Field = Field::result("encoded", "jpeg-field-encoded", "1011001 0101 1110101 1010");
+const RECONSTRUCTED: Field = Field::result("reconstructed", "jpeg-field-reconstructed", COARSE_TABLE);
+
+/// The steps that show the first result of each stage.
+const FIRST_COEFFICIENT: usize = 2;
+const FIRST_QUANTIZED: usize = FIRST_COEFFICIENT + AREA;
+const FIRST_DIAGONAL: usize = FIRST_QUANTIZED + AREA;
+const FIRST_SYMBOL: usize = FIRST_DIAGONAL + DIAGONALS;
+
+pub struct Compression {
+    codec: Codec,
+    trace: Trace<Codec>,
+}
+
+fn read_settings(input: &Input) -> Result<Settings, Fault> {
+    Ok(Settings {
+        table: input.optional(&QUANT_TABLE, |typed| read::block(typed, 1..=255))?.unwrap_or(QUANTIZATION),
+        level_shift: input.number(&LEVEL_SHIFT, 0..=255)?.unwrap_or(128),
+        previous_dc: input.number(&PREVIOUS_DC, -2047..=2047)?.unwrap_or(0),
+    })
+}
+
+fn transposed<T: Copy>(block: &Block<T>) -> Block<T> {
+    std::array::from_fn(|cell| block[cell % SIDE * SIDE + cell / SIDE])
+}
+
+impl Compression {
+    fn first_code(&self) -> usize {
+        FIRST_SYMBOL + self.codec.symbols.len()
+    }
+}
+
+impl Solve for Compression {
+    type Machine = Codec;
+    const ABOUT: About = About {
+        name: "jpeg",
+        title: "jpeg-title",
+        card: "jpeg-card",
+        keys: &[BLOCK, QUANT_TABLE, LEVEL_SHIFT, PREVIOUS_DC],
+        fields: &[DCT, QUANTIZED, ZIGZAG, SYMBOLS, ENCODED, RECONSTRUCTED],
+        usually_asked: &[QUANTIZED, ZIGZAG, SYMBOLS],
+        mistakes: mistakes::ALL,
+        example: &[("block", EXAMPLE)],
+    };
+
+    fn solve(input: &Input, choices: &Choices<Codec>) -> Result<Self, Fault> {
+        let block = input.required(&BLOCK, |typed| read::block(typed, 0..=255))?;
+        let mut codec = Codec::new(block, read_settings(input)?);
+        let trace = Trace::record(&mut codec, choices).map_err(|fault| fault.in_key(PREVIOUS_DC.name))?;
+        Ok(Compression { codec, trace })
+    }
+
+    fn trace(&self) -> &Trace<Codec> {
+        &self.trace
+    }
+
+    fn answer(&self, field: &Field) -> Option<Answer> {
+        let codec = &self.codec;
+        match *field {
+            DCT => {
+                let typed = codec.dct.map(|coefficient| format!("{:.2}", to_hundredths(coefficient)));
+                Some(Answer::new(codec.dct.chunks(SIDE).collect::<Vec<_>>(), one_line(&typed, SIDE)))
+            }
+            QUANTIZED => Some(matrix_answer(&codec.quantized, SIDE)),
+            ZIGZAG => Some(Answer::list(&codec.zigzag)),
+            SYMBOLS => Some(Answer::list(&codec.symbols)),
+            ENCODED => {
+                Some(Answer::new(&codec.encoded, spaced(codec.symbols.iter().filter_map(|symbol| symbol.bits()))))
+            }
+            RECONSTRUCTED => Some(matrix_answer(&codec.reconstructed, SIDE)),
+            _ => None,
+        }
+    }
+
+    fn notes(&self) -> Vec<Text> {
+        let by = self.codec.settings.level_shift;
+        (by != 128).then(|| msg!("jpeg-note-level-shift", by = by)).into_iter().collect()
+    }
+}

@@ -1,0 +1,128 @@
+//! Motion estimation for one block as a problem.
+
+mod check;
+mod generate;
+mod machine;
+mod quiz;
+mod scene;
+
+#[cfg(test)]
+mod tests;
+
+use self::machine::{Candidate, Event, Frames, Search, Vector};
+use super::numbers::{matrix_answer, tuple};
+use crate::fault::Fault;
+use crate::lesson::{About, Solve};
+use crate::limits;
+use crate::locale::{Text, msg};
+use crate::notation::Matrix;
+use crate::problem::{Answer, Field, Input, Key};
+use crate::trace::{Choices, Trace};
+
+const CURRENT: Key =
+    Key::text("current", "motion-key-current", "1 1 1 1 1; 1 9 8 2 1; 2 7 6 2 1; 2 2 3 3 2; 3 3 3 3 3");
+const REFERENCE: Key =
+    Key::text("reference", "motion-key-reference", "1 1 9 8 1; 1 2 7 5 2; 2 2 2 2 1; 2 2 3 3 2; 3 3 3 3 3");
+const AT: Key = Key::text("at", "motion-key-at", "1 1");
+const SIZE: Key = Key::number("size", "motion-key-size", "2");
+const RANGE: Key = Key::number("range", "motion-key-range", "1");
+
+const VECTOR: Field = Field::result("vector", "motion-field-vector", "-2 3");
+const SAD: Field = Field::result("sad", "motion-field-sad", "47");
+const RESIDUAL: Field = Field::result("residual", "motion-field-residual", "4 -2; 0 3");
+
+pub struct Estimation {
+    search: Search,
+    trace: Trace<Search>,
+    /// How many candidates have the least SAD.
+    ties: usize,
+}
+
+fn read_frames(input: &Input) -> Result<Frames, Fault> {
+    let pixels = |key| input.required(key, |typed| Matrix::integers(typed, 0..=255));
+    let (current, reference) = (pixels(&CURRENT)?, pixels(&REFERENCE)?);
+    let (width, height) = (current.columns, current.rows());
+    if (reference.columns, reference.rows()) != (width, height) {
+        return Err(Fault::new(msg!("motion-frames-differ", rows = height, columns = width)).in_key(REFERENCE.name));
+    }
+    let size = input.number(&SIZE, 1..=width.min(height))?.ok_or_else(|| Input::missing(&SIZE))?;
+    let (x, y) = input.required(&AT, |typed| match tuple(typed, ["x", "y"])?.map(usize::try_from) {
+        [Ok(x), Ok(y)] if x <= width - size && y <= height - size => Ok((x, y)),
+        _ => Err(msg!("motion-block-outside", x = width - size, y = height - size).into()),
+    })?;
+    let range = input.number(&RANGE, 0..=limits::STEPS.most)?.ok_or_else(|| Input::missing(&RANGE))?;
+    let bytes = |frame: Matrix<i32>| frame.cells.into_iter().map(|pixel| pixel as u8).collect();
+    Ok(Frames { current: bytes(current), reference: bytes(reference), width, x, y, size, range })
+}
+
+impl From<Vector> for Text {
+    fn from(vector: Vector) -> Text {
+        Text::of(vector)
+    }
+}
+
+impl Estimation {
+    fn candidate_count(&self) -> usize {
+        self.trace.len() - 2
+    }
+
+    /// The candidate that the event of this index compared, and the best one until then.
+    fn compared(&self, index: usize) -> Option<(Candidate, Candidate)> {
+        match *self.trace.get(index)? {
+            Event::Compare { candidate, best } => Some((candidate, best)),
+            _ => None,
+        }
+    }
+
+    fn candidates(&self) -> impl Iterator<Item = Candidate> {
+        (0..).map_while(|index| self.compared(index)).map(|(candidate, _)| candidate)
+    }
+
+    fn best_candidates(&self) -> impl Iterator<Item = Candidate> {
+        self.candidates().filter(|candidate| candidate.sad == self.search.best.sad)
+    }
+
+    fn is_cut_by_the_edge(&self) -> bool {
+        (self.candidate_count() as u64) < (2 * self.search.frames.range as u64 + 1).pow(2)
+    }
+}
+
+impl Solve for Estimation {
+    type Machine = Search;
+    const ABOUT: About = About {
+        name: "motion",
+        title: "motion-title",
+        card: "motion-card",
+        keys: &[CURRENT, REFERENCE, AT, SIZE, RANGE],
+        fields: &[VECTOR, SAD, RESIDUAL],
+        usually_asked: &[VECTOR, SAD, RESIDUAL],
+        mistakes: check::MISTAKES,
+        example: &[
+            ("current", CURRENT.example),
+            ("reference", REFERENCE.example),
+            ("at", AT.example),
+            ("size", SIZE.example),
+            ("range", RANGE.example),
+        ],
+    };
+
+    fn solve(input: &Input, choices: &Choices<Search>) -> Result<Self, Fault> {
+        let mut search = Search::new(read_frames(input)?);
+        let estimation = Estimation { trace: Trace::record(&mut search, choices)?, search, ties: 0 };
+        Ok(Estimation { ties: estimation.best_candidates().count(), ..estimation })
+    }
+
+    fn trace(&self) -> &Trace<Search> {
+        &self.trace
+    }
+
+    fn answer(&self, field: &Field) -> Option<Answer> {
+        let Search { best: Candidate { vector, sad }, residual, frames, .. } = &self.search;
+        match *field {
+            VECTOR => Some(Answer::list(&[vector.dx, vector.dy])),
+            SAD => Some(Answer::plain(sad)),
+            RESIDUAL => Some(matrix_answer(residual, frames.size)),
+            _ => None,
+        }
+    }
+}

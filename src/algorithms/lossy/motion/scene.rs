@@ -1,0 +1,165 @@
+//! Both frames with the block and a candidate marked, their difference, and the table of SADs.
+
+use super::Estimation;
+use super::machine::{Candidate, Event, Vector};
+use crate::algorithms::lossy::numbers::{pending, square};
+use crate::lesson::Show;
+use crate::locale::{Text, msg};
+use crate::scene::{Cell, Grid, Panel, Place, Role, Scene};
+
+impl Estimation {
+    /// A frame under its coordinates, with the block at `vector` between brackets.
+    fn frame<'a>(&'a self, pixels: &'a [u8], vector: Option<Vector>) -> Grid<'a> {
+        let frames = &self.search.frames;
+        let (left, top) = frames.corner(vector.unwrap_or_default());
+        let cell = move |row: usize, x: usize| {
+            let Some(y) = row.checked_sub(1) else { return Role::Faint.cell(format!("{x} ")) };
+            let is_inside =
+                vector.is_some() && (left..left + frames.size).contains(&x) && (top..top + frames.size).contains(&y);
+            let open = if is_inside && x == left { "[" } else { " " };
+            let close = if is_inside && x + 1 == left + frames.size { "]" } else { " " };
+            Role::Focus.when(is_inside).cell(format!("{open}{}{close}", pixels[y * frames.width + x]))
+        };
+        let label = |row: usize| row.checked_sub(1).map_or_else(Cell::default, |y| Role::Faint.cell(y));
+        let middle = frames.size / 2;
+        let grid = Grid::matrix(frames.height() + 1, frames.width, cell).pinned(1).labelled(label);
+        grid.at_row(top + middle).at_column(left + middle)
+    }
+
+    fn difference(&self, vector: Vector, role: Role) -> Grid<'_> {
+        let frames = &self.search.frames;
+        square(frames.size, move |index| {
+            let (block, candidate) = frames.rows(vector, index / frames.size);
+            role.cell(i32::from(block[index % frames.size]) - i32::from(candidate[index % frames.size]))
+        })
+    }
+
+    /// A row for each dy and a column for each dx; `cell` is given the index of the candidate.
+    fn by_vector<'a>(&self, focus: Vector, cell: impl Fn(usize) -> Cell + 'a) -> Grid<'a> {
+        let (first, last) = self.search.frames.window();
+        let (columns, rows) = ((last.dx - first.dx) as usize + 1, (last.dy - first.dy) as usize + 1);
+        let cell = move |row: usize, column: usize| match row.checked_sub(1) {
+            Some(row) => cell(row * columns + column),
+            None => Role::Heading.cell(first.dx + column as i64),
+        };
+        let label = move |row: usize| match row {
+            0 => Role::Faint.cell("dy\\dx"),
+            _ => Role::Heading.cell(format!("{:>5}", first.dy + row as i64 - 1)),
+        };
+        let grid = Grid::matrix(rows + 1, columns, cell).pinned(1).labelled(label);
+        grid.at_row((focus.dy - first.dy) as usize).at_column((focus.dx - first.dx) as usize)
+    }
+
+    /// The SADs known after `step`, with a star at the best one.
+    fn sads(&self, step: usize, focus: Option<Vector>, best: Option<Vector>, is_asking: bool) -> Grid<'_> {
+        self.by_vector(focus.unwrap_or_default(), move |index| match self.compared(index) {
+            Some(_) if is_asking && index == step => Role::Blank(0).cell(""),
+            Some((Candidate { vector, sad }, _)) if index < step => {
+                let role = Role::New.when(!is_asking && Some(vector) == focus);
+                if Some(vector) == best { role.cell(format!("*{sad}")) } else { role.cell(sad) }
+            }
+            _ => pending(),
+        })
+    }
+
+    pub(super) fn board(&self, step: usize, is_asking: bool, sentence: Text) -> Scene<'_> {
+        let frames = &self.search.frames;
+        let event = self.trace.latest(step + usize::from(is_asking));
+        let (phase, vector, best) = match event {
+            None => (msg!("motion-phase-search"), None, None),
+            Some(Event::Compare { candidate, best }) => {
+                (msg!("motion-phase-search"), Some(candidate.vector), Some(best.vector))
+            }
+            Some(Event::Choose(best)) => {
+                (msg!("motion-phase-vector"), Some(best.vector).filter(|_| !is_asking), Some(best.vector))
+            }
+            Some(&Event::Subtract { vector }) => (msg!("motion-phase-residual"), Some(vector), Some(vector)),
+        };
+        let (title, role) = match event {
+            Some(Event::Subtract { .. }) => (msg!("motion-title-residual"), Role::New),
+            _ => (msg!("motion-title-difference"), Role::Plain),
+        };
+        let difference = match vector.filter(|_| !is_asking) {
+            Some(vector) => self.difference(vector, role),
+            None => square(frames.size, |_| pending()),
+        };
+        let sads = self.sads(step, vector, best.filter(|_| !is_asking), is_asking);
+        Scene::new(phase, sentence)
+            .with(Place::Main, msg!("motion-title-current"), self.frame(&frames.current, Some(Vector::default())))
+            .with(Place::Main, msg!("motion-title-reference"), self.frame(&frames.reference, vector))
+            .with(Place::Main, title, difference)
+            .with(Place::Main, msg!("motion-title-sads"), sads)
+    }
+
+    /// The SAD, with its terms if they are few.
+    fn sum(&self, Candidate { vector, sad }: Candidate) -> Text {
+        let frames = &self.search.frames;
+        if !(2..=3).contains(&frames.size) {
+            return sad.into();
+        }
+        Text::join([Text::join(frames.residual(vector).map(i32::abs), "+"), sad.into()], " = ")
+    }
+
+    fn explain(&self, step: usize, event: Event) -> (Text, usize) {
+        match event {
+            Event::Compare { candidate, best } => {
+                let (x, y) = self.search.frames.corner(candidate.vector);
+                let before = step.checked_sub(2).and_then(|index| self.compared(index)).map(|(_, best)| best);
+                let verdict = match before {
+                    None => msg!("motion-first"),
+                    Some(before) if candidate.sad < before.sad => msg!("motion-better", sad = before.sad),
+                    Some(before) if candidate.sad > before.sad => msg!("motion-worse", sad = before.sad),
+                    Some(_) => msg!("motion-equal", best = best.vector),
+                };
+                let sentence =
+                    msg!("motion-compare", vector = candidate.vector, x = x, y = y, sum = self.sum(candidate));
+                (sentence.then(verdict), if best == candidate { 3 } else { 2 })
+            }
+            Event::Choose(Candidate { vector, sad }) => {
+                let sentence =
+                    if self.ties > 1 { msg!("motion-choose-tie", ties = self.ties) } else { msg!("motion-choose") };
+                (sentence.with("vector", vector).with("sad", sad), 4)
+            }
+            Event::Subtract { .. } if self.search.best.sad == 0 => (msg!("motion-no-residual"), 5),
+            Event::Subtract { vector } => (msg!("motion-residual", vector = vector), 5),
+        }
+    }
+
+    fn start(&self) -> Text {
+        let frames = &self.search.frames;
+        let start = msg!("motion-start", size = frames.size, x = frames.x, y = frames.y, range = frames.range);
+        let count = if self.is_cut_by_the_edge() { msg!("motion-count-inside") } else { msg!("motion-count") };
+        start.then(count.with("count", self.candidate_count()))
+    }
+}
+
+impl Show for Estimation {
+    fn phase(&self, step: usize) -> usize {
+        step.min(1) + step.saturating_sub(self.candidate_count())
+    }
+
+    fn scene(&self, step: usize) -> Scene<'_> {
+        let (sentence, line) = self.trace.latest(step).map(|&event| self.explain(step, event)).unzip();
+        self.board(step, false, sentence.unwrap_or_else(|| self.start())).pseudocode(msg!("motion-pseudocode"), line)
+    }
+
+    fn working(&self) -> Vec<Panel<'_>> {
+        let (frames, best) = (&self.search.frames, self.search.best.vector);
+        vec![
+            Panel::new(msg!("motion-title-current"), self.frame(&frames.current, Some(Vector::default()))),
+            Panel::new(msg!("motion-title-reference"), self.frame(&frames.reference, Some(best))),
+            Panel::new(msg!("motion-title-sads"), self.sads(self.trace.len(), None, Some(best), false)),
+            Panel::new(msg!("motion-title-residual"), self.difference(best, Role::Plain)),
+        ]
+    }
+
+    fn blank_tables(&self) -> Vec<Panel<'_>> {
+        let frames = &self.search.frames;
+        vec![
+            Panel::new(msg!("motion-title-current"), self.frame(&frames.current, Some(Vector::default()))),
+            Panel::new(msg!("motion-title-reference"), self.frame(&frames.reference, None)),
+            Panel::new(msg!("motion-title-sads"), self.by_vector(Vector::default(), |_| pending())),
+            Panel::new(msg!("motion-title-residual"), square(frames.size, |_| pending())),
+        ]
+    }
+}

@@ -1,0 +1,12 @@
+lossy-topic = JPEG and MPEG
+lossy-card = Lossy compression: JPEG, MPEG, MP3
+    .idea = Transform the signal so that what people notice stands apart from what they miss, quantise the latter coarsely, then code the rest without loss. The eye sees detail in brightness (Y) better than in colour (Cb, Cr), so pictures often keep one colour sample for four pixels (4:2:0). The ear misses a quiet sound next to a loud one in pitch or in time: psychoacoustic masking. MP3 splits sound into frequency bands, quantises each so that its noise stays under the masking threshold, and ends with Huffman coding.
+    .complexity = Θ(1) for a pixel; linear in the length of the whole signal.
+    .strengths = About ten times smaller with little to see or hear, and quality can be traded for size.
+    .weaknesses = What is dropped never comes back, and each new encoding can lose more. Unfit for text and programs.
+    .uses = YCbCr in JPEG, MPEG and H.264; masking in MP3 and AAC. GIF and PNG code their pixels without loss.
+lossy-phase-done = done
+lossy-wrong-count = The count of numbers is { $count }, but { $wanted } are needed: { $names }.
+lossy-wrong-entry = It first goes astray in row { $row }, column { $column } ({ $given }), counting from 1.
+lossy-mistake-truncated = cut instead of rounded
+    .rule = You dropped the decimals. Round to the nearest whole number; an exact half goes away from zero.

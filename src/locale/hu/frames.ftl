@@ -1,0 +1,65 @@
+frames-title = MPEG-képkockák sorrendje
+    .task = A képkockák megjelenítési sorrendben, 1-től számozva adottak. Add meg a kódolási sorrendjüket.
+frames-card = I-, P- és B-képkockák
+    .idea = Az I-képet önállóan kódoljuk, mint egy JPEG-képet. A P-képet az előtte álló I- vagy P-képből jelezzük előre, a B-képet a két oldalán állókból. A dekódolónak mindkét referenciakép előbb kell, ezért a későbbit a B-képek előtt küldjük el. A képcsoport (GOP) egy I-képtől a következőig tart.
+    .complexity = n képkocka átrendezése Θ(n); a dekódoló két referenciaképet tárol.
+    .strengths = A B-képek a legkisebbek, és azt is előre tudják jelezni, amit egy mozgó tárgy felfed. Az I-képnél elindítható a lejátszás, és megáll a hibák terjedése.
+    .weaknesses = A későbbi referenciaképre várni kell, ezért a videóhívások többnyire nem használnak B-képet. A referenciakép sérülése minden rá épülő képre átterjed.
+    .uses = MPEG-1, MPEG-2 (DVD, digitális tévé) és H.264; az utóbbiban több referenciakép közül lehet választani, és B-kép is lehet referencia.
+frames-key-frames = a képkockák megjelenítési sorrendben; mindegyik I, P vagy B
+frames-field-coding-order = kódolási sorrend
+    .help = A képkockák sorszáma (1-től) a kódolás sorrendjében. Így is jó: I1 P3 B2.
+    .also = sorrend, dekódolási sorrend, átviteli sorrend
+frames-case-waiting = legalább két B-kép, amely ugyanarra a referenciaképre vár
+frames-case-open-group = B-kép, amely a következő csoport I-képére hivatkozik
+
+frames-wanted-kind = I, P vagy B
+frames-misnumbered = Hagyd el a számokat, vagy számozz meg minden képkockát sorban, 1-től.
+frames-no-first-anchor = Ezt a P-képet nincs miből előre jelezni. Tegyél elé egy I-képet.
+frames-no-last-anchor = Ez után a B-kép után nincs I- vagy P-kép, amelyre hivatkozhatna. Zárd a sort ilyennel, például a következő csoport I-képével.
+
+frames-phase-ordering = átrendezés
+frames-title-display = Megjelenítés
+frames-title-coding = Kódolás
+frames-title-references = Kódolt képkockák
+frames-title-waiting = Várakozik
+frames-column-frame = képkocka
+frames-column-refers = referenciái
+frames-pseudocode =
+    minden f képkockára sorban:
+      ha f B-kép:
+        f várakozik
+      különben:
+        f kódolása
+        a várakozók kódolása
+
+frames-start = Egy képkocka csak azok után dekódolható, amelyekből előre jelezzük. A B-kép egy későbbire is hivatkozik, ezért a képkockákat más sorrendben küldjük, mint ahogy megjelennek.
+frames-wait = { CAPITAL_AZ($frame) } a következő I- vagy P-képre is hivatkozik, amely még nincs meg a dekódolónál, ezért várakozik.
+frames-code-i = { CAPITAL_AZ($frame) } teljes kép, semmire sem hivatkozik, ezért azonnal kódoljuk.
+frames-code-p = { CAPITAL_AZ($frame) } csak az előző referenciaképre ({ $past }) hivatkozik, az pedig már megvan, ezért azonnal kódoljuk.
+frames-overtakes = Megelőzi a várakozó B-képeket, mert azoknak szükségük van rá.
+frames-code-b = { CAPITAL_AZ($frame) } mindkét referenciaképe megvan már (előtte { $past }, utána { $future }), így sorra kerülhet.
+frames-code-first-b = { CAPITAL_AZ($frame) } előtt nincs referenciakép, ezért csak a későbbire ({ $future }) hivatkozik. Az már megvan, így sorra kerülhet.
+
+frames-no-such-frame = Nincs { $given } sorszámú képkocka: az első 1, az utolsó { $count }.
+frames-coded-twice = { CAPITAL_AZ($frame) } már szerepelt.
+frames-anchor-missing = { CAPITAL_AZ($frame) } olyan képre hivatkozik, amelyet még nem kódoltunk.
+frames-out-of-turn = { CAPITAL_AZ($frame) } még nincs soron: egy korábbi képkocka is kódolható, és az megy előbb.
+frames-mistake-display-order = elmaradt az átrendezés
+    .rule = Megtartottad a megjelenítési sorrendet. A B-kép csak az őt követő I- vagy P-kép után kódolható.
+frames-mistake-anchors-first = minden referenciakép elöl
+    .rule = Minden I- és P-képet előre vettél. A B-képek rögtön a későbbi referenciaképük után következnek.
+frames-mistake-places-not-frames = helyek a képkockák helyett
+    .rule = Azt írtad le, melyik képkocka hányadikként kerül sorra. Magukat a képkockákat sorold fel a kódolás sorrendjében.
+frames-mistake-from-zero = 0-tól számozott képkockák
+    .rule = 0-tól számoztad a képkockákat. Az első képkocka sorszáma 1.
+
+frames-ask = Melyik képkockát kódoljuk most, és mely képkockákra hivatkozik? Ha egyikre sem, írj kötőjelet.
+frames-rule = A legkorábbi olyan képkocka jön, amelynek minden referenciája megvan. A P-kép az előtte álló I- vagy P-képre hivatkozik, a B-kép a két oldalán állóra.
+frames-look = A legkorábbi még nem kódolt képkocka { AZ($frame) }. Megvan hozzá minden a dekódolónál?
+frames-one-frame = Egyetlen képkocka sorszámát add meg.
+frames-wrong-anchors = A képkocka jó. { $kind ->
+        [I] Az I-képet viszont önállóan kódoljuk.
+        [P] A P-kép viszont csak az előtte álló legközelebbi I- vagy P-képre hivatkozik.
+       *[B] A B-kép viszont mindkét oldalán a legközelebbi I- vagy P-képre hivatkozik.
+    }

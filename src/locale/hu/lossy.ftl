@@ -1,0 +1,12 @@
+lossy-topic = JPEG és MPEG
+lossy-card = Veszteséges tömörítés: JPEG, MPEG, MP3
+    .idea = A jelet úgy transzformáljuk, hogy az észlelhető rész elváljon az észrevétlentől, az utóbbit durván kvantáljuk, a maradékot pedig veszteség nélkül kódoljuk. A szem a világosság (Y) részleteit jobban látja, mint a színét (Cb, Cr), ezért négy pixelre gyakran egy színminta jut (4:2:0). A fül nem hallja a halk hangot egy frekvenciában vagy időben közeli hangos mellett: ez a pszichoakusztikai elfedés. Az MP3 frekvenciasávokra bont, úgy kvantál, hogy a zaj az elfedési küszöb alatt maradjon, végül Huffman-kódol.
+    .complexity = Pixelenként Θ(1); a teljes jel hosszában lineáris.
+    .strengths = Nagyjából tizedakkora méret alig észlelhető romlással; a minőség méretre váltható.
+    .weaknesses = Amit eldobtunk, nem jön vissza, és minden újrakódolás tovább ronthat. Szöveghez, programhoz nem való.
+    .uses = YCbCr: JPEG, MPEG, H.264; elfedés: MP3, AAC. A GIF és a PNG veszteség nélkül kódolja a pixeleket.
+lossy-phase-done = kész
+lossy-wrong-count = Itt { $count } szám áll, pedig { $wanted } kell: { $names }.
+lossy-wrong-entry = Az első eltérés { AZ($row) }. sor { $column }. oszlopában van ({ $given }), 1-től számozva.
+lossy-mistake-truncated = csonkolás kerekítés helyett
+    .rule = Elhagytad a tizedeseket. A legközelebbi egészre kerekíts; a pontos felet a nullától távolodva.
