@@ -1,6 +1,6 @@
 //! Marking the stages in order, each of which may follow from the student's own earlier one.
 
-use super::dct::{AREA, SIDE};
+use super::dct::{AREA, Block, SIDE};
 use super::read::{self, VALUES};
 use super::stage::{Stage, Work};
 use super::symbol::Symbol;
@@ -31,23 +31,17 @@ fn compare_blocks<T: Copy + Into<f64>>(given: &[T], expected: &[T], step: impl F
     Some(Mark::wrong(message).credit(right, telling().count()).at_step(step(at)))
 }
 
-fn without_last_zeros(values: &[i32]) -> &[i32] {
-    &values[..values.iter().rposition(|&value| value != 0).map_or(0, |last| last + 1)]
+fn padded(zigzag: &[i32]) -> Block<i32> {
+    std::array::from_fn(|place| zigzag.get(place).copied().unwrap_or(0))
 }
 
 fn compare_zigzags(given: &[i32], expected: &[i32]) -> Option<Mark> {
     let astray = Astray::find(given, expected)?;
-    let (telling, wanted) = (without_last_zeros(given), without_last_zeros(expected));
-    let credit = match Astray::find(telling, wanted) {
-        Some(astray) => {
-            let is_shared_zero = |&(a, b): &(&i32, &i32)| (*a, *b) == (0, 0);
-            let zeros = telling.iter().zip(wanted).filter(is_shared_zero).count();
-            (astray.right.saturating_sub(zeros), telling.len().max(wanted.len()) - zeros)
-        }
-        None => (wanted.len(), wanted.len() + 1),
-    };
-    let mut mark = astray.mark(|at| given[at].into()).credit(credit.0, credit.1);
-    if telling == wanted {
+    let whole = padded(given);
+    let zeros = whole.iter().zip(expected).filter(|&pair| pair == (&0, &0)).count();
+    let right = Astray::find(&whole, expected).map_or(AREA, |astray| astray.right);
+    let mut mark = astray.mark(|at| given[at].into()).credit(right - zeros, AREA - zeros);
+    if given.len() != AREA {
         mark.message = mark.message.then(msg!("jpeg-zigzag-length"));
     }
     let cell = ORDER[astray.at.min(AREA - 1)];
@@ -126,8 +120,7 @@ impl Check for Compression {
         }
         if let Some(given) = paper.read(&ZIGZAG, read::zigzag) {
             let mark = self.mark(&own, Work::zigzag, |zigzag| compare_zigzags(&given, zigzag));
-            let padded = std::array::from_fn(|place| given.get(place).copied().unwrap_or(0));
-            self.hand_on(paper, &mut own, ZIGZAG, mark, Stage::Zigzag(padded));
+            self.hand_on(paper, &mut own, ZIGZAG, mark, Stage::Zigzag(padded(&given)));
         }
         if let Some(given) = paper.read(&SYMBOLS, read::symbols) {
             let mark = self.mark(&own, Work::symbols, |symbols| {
