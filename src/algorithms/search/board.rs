@@ -23,9 +23,14 @@ pub enum Look {
     CutAtMismatch,
 }
 
-/// A position above a tape. Only two digits are kept, so that the columns stay narrow.
+/// A position above a tape. It takes two columns, so that the pitch is the same for any length.
 pub fn position(number: usize) -> Cell {
-    Role::Faint.cell(if number < 100 { number.into() } else { Text::from(format!("{:02}", number % 100)) })
+    Role::Faint.cell(if number < 100 { format!("{number:2}") } else { format!("{:02}", number % 100) })
+}
+
+/// The label of a row of positions that goes up to `last`.
+pub fn position_label(name: &str, last: usize) -> Cell {
+    Role::Faint.cell(if last < 100 { name.to_owned() } else { format!("{name} mod 100") })
 }
 
 /// The arrow under the entry of a table that is in use.
@@ -173,7 +178,7 @@ impl Search {
             _ => cell(row - HEAD, column),
         });
         grid.pinned(HEAD).labelled(move |row| match row {
-            0 => Role::Faint.cell(if text.len() + self.first > 100 { "i mod 100" } else { "i" }),
+            0 => position_label("i", (text.len() + self.first).saturating_sub(1)),
             1 => Role::Heading.cell("T[i]"),
             _ => label(row - HEAD),
         })

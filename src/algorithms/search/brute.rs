@@ -111,12 +111,12 @@ impl Quiz for BruteSearch {
 }
 
 impl Generate for BruteSearch {
-    const SIZES: Sizes = Sizes { least: 5, small: 10, medium: 13, large: 17, most: LONGEST_TEXT };
+    const SIZES: Sizes = Sizes { least: 5, small: 11, medium: 15, large: 20, most: LONGEST_TEXT };
     const CASES: &'static [Case] = &[OVERLAPPING_HITS, NEAR_MISS];
 
     fn generate(given: Input, size: usize, wanted: &[Case], dice: &mut Dice) -> Result<Input, Fault> {
         let recipe = Recipe {
-            pattern_length: (size / 4 + 1).min(8),
+            pattern_length: (size / 5 + 2).min(8),
             letters: letters("AB"),
             strangers: Vec::new(),
             suits: &|_| true,

@@ -26,7 +26,8 @@ fn read_shifts(typed: &str) -> Result<Vec<i64>, Fault> {
     let (mut shifts, rest) = (integers(before)?, integers(after.trim_start_matches('.'))?);
     if let (Some(&from), Some(&to)) = (shifts.last(), rest.first()) {
         limits::TEXT.check(usize::try_from(to.saturating_sub(from)).unwrap_or(0))?;
-        shifts.extend(from.saturating_add(1)..to);
+        shifts.pop_if(|_| from <= to);
+        shifts.extend(from..to);
     }
     shifts.extend(rest);
     Ok(shifts)

@@ -11,10 +11,12 @@ use crate::notation::{Alphabet, Symbol, spell, symbols};
 use crate::problem::{Input, Key};
 
 pub const LONGEST_TEXT: usize = 200;
-const PATTERN_DRAWS: usize = 100;
+const PATTERN_DRAWS: usize = 300;
 /// Of this many texts the one of middling work is taken, so that variants are equally hard.
 const TEXT_DRAWS: usize = 11;
 const HITS: usize = 2;
+/// If the hits would leave fewer symbols than this for near misses, they are made to overlap.
+const SPARE: usize = 5;
 
 /// What a matcher's problems are like.
 pub struct Recipe<'a> {
@@ -63,7 +65,7 @@ impl Recipe<'_> {
                 }
                 None => dice.repetitive_text(&self.letters, self.pattern_length),
             };
-            let is_varied = pattern.iter().filter(|&symbol| *symbol != pattern[0]).count() * 4 >= pattern.len();
+            let is_varied = !has_run(&pattern, pattern.len().min(4));
             if is_varied && (!overlaps || border(&pattern) > 0) && (self.suits)(&pattern) {
                 break;
             }
@@ -92,6 +94,11 @@ impl Recipe<'_> {
     }
 }
 
+/// Whether one symbol stands `length` times in a row.
+pub fn has_run(pattern: &[Symbol], length: usize) -> bool {
+    pattern.chunk_by(|a, b| a == b).any(|run| run.len() >= length)
+}
+
 /// The length of the longest proper prefix that is a suffix too.
 fn border(pattern: &[Symbol]) -> usize {
     prefix_function(pattern).last().copied().unwrap_or(0)
@@ -100,15 +107,15 @@ fn border(pattern: &[Symbol]) -> usize {
 fn text(pattern: &[Symbol], letters: &[Symbol], size: usize, overlaps: bool, dice: &mut Dice) -> Vec<Symbol> {
     let (m, overlapping) = (pattern.len(), [pattern, &pattern[border(pattern)..]].concat());
     let mut pieces = match size {
-        _ if (overlaps || size <= HITS * m + 1) && overlapping.len() + usize::from(!overlaps) <= size => {
+        _ if (overlaps || size < HITS * m + SPARE) && overlapping.len() + usize::from(!overlaps) <= size => {
             vec![overlapping]
         }
-        _ if size > HITS * m + 1 => vec![pattern.to_vec(); HITS],
+        _ if size > HITS * m => vec![pattern.to_vec(); HITS],
         _ => vec![pattern.to_vec()],
     };
     let mut room = size.saturating_sub(pieces.iter().map(Vec::len).sum());
     while room > 0 {
-        let mut near_miss = pattern[..if dice.one_in(2) { dice.below(m.min(room)) } else { 0 }].to_vec();
+        let mut near_miss = pattern[..if dice.one_in(3) { 0 } else { dice.below(m).min(room - 1) }].to_vec();
         near_miss.push(letters[dice.below(letters.len())].clone());
         room -= near_miss.len();
         pieces.push(near_miss);

@@ -11,7 +11,7 @@ mod style;
 use self::machine::{Event, Init, Kmp, Row, Scan};
 use self::mistakes::FALL_BACK_TO_ZERO;
 use self::style::{Entry, Style};
-use super::draw::{LONGEST_TEXT, Recipe, letters};
+use super::draw::{LONGEST_TEXT, Recipe, has_run, letters};
 use super::mistakes::{OVERLAP_MISSED, POSITIONS_NOT_SHIFTS};
 use super::run::{Ending, Outcome, Search};
 use super::task::Task;
@@ -142,7 +142,7 @@ impl Solve for KmpSearch {
 }
 
 impl Generate for KmpSearch {
-    const SIZES: Sizes = Sizes { least: 6, small: 12, medium: 17, large: 23, most: LONGEST_TEXT };
+    const SIZES: Sizes = Sizes { least: 6, small: 14, medium: 17, large: 23, most: LONGEST_TEXT };
     const CASES: &'static [Case] = &[DOUBLE_FALL_BACK, OVERLAPPING_HITS];
 
     fn generate(given: Input, size: usize, wanted: &[Case], dice: &mut Dice) -> Result<Input, Fault> {
@@ -151,11 +151,13 @@ impl Generate for KmpSearch {
             let mut init = Init::new(pattern.into());
             let rows: Vec<Row> = std::iter::from_fn(|| init.step()?.row()).collect();
             let (m, fall_backs) = (pattern.len(), rows.len() - pattern.len());
-            let is_instructive = rows.iter().any(|row| row.next > 1) && (m / 5..=m / 5 + 2).contains(&fall_backs);
-            is_instructive && (!wanted.contains(&DOUBLE_FALL_BACK) || falls_back_twice(&rows))
+            let is_instructive = rows.iter().any(|row| row.next > 1) && (1..=m / 2).contains(&fall_backs);
+            // Below six symbols, only a run such as AAAB falls back twice.
+            let is_lively = m < 6 || !has_run(pattern, 3);
+            is_instructive && is_lively && (!wanted.contains(&DOUBLE_FALL_BACK) || falls_back_twice(&rows))
         };
         let recipe = Recipe {
-            pattern_length: ((size + 1) / 3 + 2).min(12),
+            pattern_length: ((size + 3) / 5 + 4).min(12),
             letters: letters(if dice.one_in(3) { "ABC" } else { "AB" }),
             strangers: Vec::new(),
             suits: &suits,

@@ -22,7 +22,7 @@ use crate::trace::{Choices, Trace};
 
 const SHIFT_TABLE: Field = Field::result("shift-table", "search-field-shift-table", "A=2 B=1 C=4");
 
-const FULL_JUMP: Case = Case { id: "full-jump", message: "search-case-full-jump", least_size: 8 };
+const FULL_JUMP: Case = Case { id: "full-jump", message: "search-case-full-jump", least_size: 11 };
 
 pub struct QuickSearch {
     trace: Trace<Quicksearch>,

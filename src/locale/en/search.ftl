@@ -110,7 +110,7 @@ search-quick-pseudocode =
       σ := T[s+m{ $one }]
       s += shift(σ)
 search-kmp-init-pseudocode =
-    { $pi }[1] := 0; i := 0; j := 1
+    { $pi }[1] := 0; i:=0; j:=1
     while j < m:
       if P[i{ $one }] = P[j{ $one }]:
         i++; j++; { $pi }[j] := i
@@ -120,13 +120,13 @@ search-kmp-init-pseudocode =
 search-kmp-shifted-pseudocode =
     { $next }[0] := -1
     for j := 1..m:
-      { $next }[j] := { $pi }[j]
+    {"  "}{ $next }[j] := { $pi }[j]
 search-kmp-strong-pseudocode =
     { $next }[0] := -1
     for j := 1..m-1:
       k := { $pi }[j]
       if P[k{ $one }] = P[j{ $one }]:
-        { $next }[j] := { $next }[k]
+    {"    "}{ $next }[j] := { $next }[k]
       else: { $next }[j] := k
     { $next }[m] := { $pi }[m]
 search-kmp-pseudocode =
@@ -150,7 +150,10 @@ search-match = { $p } matches { $t }. With { $count } of { $m } symbols matched,
 search-mismatch = { $p } differs from { $t }, so { $s } is not a valid shift. One difference is enough: nothing more is compared here.
 search-hit = { $p } matches { $t }, and it is the pattern's last symbol: the whole pattern matches, so s = { $s } is a valid shift.
 search-finish-no-room = The pattern would now reach past the end of the text, so the search is over.
-search-summary = Valid shifts: { $shifts }. Comparisons: { $comparisons }.
+search-summary = It found { $shifts } with { $comparisons } { $comparisons ->
+        [one] comparison
+       *[other] comparisons
+    }.
 
 search-brute-intro = We look for { $pattern } (m = { $m }) in the text (n = { $n }). A shift s is valid if the pattern matches the text after its first s symbols.
 search-brute-start = Brute force tries every shift from 0 to n − m = { $last }. It starts at s = 0, and compares from left to right.
@@ -173,7 +176,7 @@ search-quick-finish = The window ends where the text does, so there is no symbol
 search-kmp-intro = KMP first matches { $pattern } against itself. For each j it finds { $pi }[j]: the length of the longest proper prefix of the first j symbols that is also their suffix.
 search-kmp-init-start = A single symbol has only the empty proper prefix, so { $pi }[1] = 0. From here on j symbols are done, and i is the length of the prefix that ends them.
 search-kmp-init-extend = { $a } matches { $b }, so the prefix grows by one: { $word } both begins and ends with { $prefix }. Hence { $pi }[{ $j }] = { $i }.
-search-kmp-init-zero = { $a } differs from { $b }, and with i = 0 there is no shorter prefix to try. No proper prefix ends { $word }, so { $pi }[{ $j }] = 0.
+search-kmp-init-zero = { $a } differs from { $b }, and with i = 0 there is no shorter prefix to try. Only the empty prefix ends { $word }, so { $pi }[{ $j }] = 0.
 search-kmp-init-fall-back = { $a } differs from { $b }, so the prefix { $old } cannot grow. The next shorter one that fits is { $prefix }: i falls back to { $pi }[{ $was }] = { $i }, and j stays.
 search-kmp-init-fall-back-to-empty = { $a } differs from { $b }, so the prefix { $old } cannot grow. Only the empty one is left: i falls back to { $pi }[{ $was }] = 0, and j stays, so the first symbol is tried next.
 search-kmp-table-done = The table is ready, and needed no text. Comparisons: { $count }; there can be at most 2m − 2, since i falls back no more often than it has grown.
@@ -188,9 +191,10 @@ search-kmp-pass = Not even the first symbol matched, so there is nothing to fall
 search-kmp-pass-strong = { $entry } = −1: every shorter prefix would fail at { $t } in the same way. It is passed, and the pattern moves by { $move }, to s = { $s }.
 search-kmp-afresh = { $entry } = 0: no part of the matched { $word } can begin a hit. The pattern moves by { $move }, to s = { $s }, and its first symbol meets { $t }.
 search-kmp-fall-back = { $entry } = { $known }: the matched { $word } ends with the prefix { $prefix }, which need not be compared again. The pattern moves by { $j } − { $known } = { $move }, to s = { $s }; next is { $t } again.
+search-kmp-skipped = The strong table skips { $prefix }, which would fail again.
 search-kmp-after-hit = { $entry } = { $known }: the hit ends with the prefix { $prefix }, so the next hit may overlap it. The pattern moves by { $j } − { $known } = { $move }, to s = { $s }, and keeps { $prefix } as matched.
-search-kmp-after-hit-afresh = { $entry } = 0: no proper prefix ends the pattern, so hits cannot overlap. It moves by its whole length, to s = { $s }.
-search-kmp-finish = The text is read to its end, without a step back and within 2n = { $most } comparisons.
+search-kmp-after-hit-afresh = { $entry } = 0: no start of the pattern is also its end, so hits cannot overlap. The pattern moves by its whole length, to s = { $s }.
+search-kmp-finish = KMP has read the text to its end without a step back, so it could not need more than 2n = { $most } comparisons.
 
 search-mistake-overlap-missed = an overlapping hit is missed
     .rule = After the hit at s = { $s } you went on from its end. Hits may overlap: after a hit the pattern moves by the same rule as after a mismatch.

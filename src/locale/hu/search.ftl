@@ -107,7 +107,7 @@ search-quick-pseudocode =
       σ := T[s+m{ $one }]
       s += shift(σ)
 search-kmp-init-pseudocode =
-    { $pi }[1] := 0; i := 0; j := 1
+    { $pi }[1] := 0; i:=0; j:=1
     amíg j < m:
       ha P[i{ $one }] = P[j{ $one }]:
         i++; j++; { $pi }[j] := i
@@ -117,13 +117,13 @@ search-kmp-init-pseudocode =
 search-kmp-shifted-pseudocode =
     { $next }[0] := -1
     minden j ∈ 1..m:
-      { $next }[j] := { $pi }[j]
+    {"  "}{ $next }[j] := { $pi }[j]
 search-kmp-strong-pseudocode =
     { $next }[0] := -1
     minden j ∈ 1..m-1:
       k := { $pi }[j]
       ha P[k{ $one }] = P[j{ $one }]:
-        { $next }[j] := { $next }[k]
+    {"    "}{ $next }[j] := { $next }[k]
       különben: { $next }[j] := k
     { $next }[m] := { $pi }[m]
 search-kmp-pseudocode =
@@ -185,8 +185,9 @@ search-kmp-pass = Már az első karakter sem egyezett, nincs hová visszalépni.
 search-kmp-pass-strong = { $entry } = −1: { $t } minden rövidebb prefixet ugyanígy elakasztana, ezért továbblépünk a szövegben. A minta lépése { $move }, így s = { $s }.
 search-kmp-afresh = { $entry } = 0: az illeszkedő { $word } egyik része sem lehet találat kezdete. A lépés { $move }, így s = { $s }, és a minta első karaktere fölött { $t } áll.
 search-kmp-fall-back = { $entry } = { $known }: az illeszkedő { $word } vége { AZ($prefix) } prefix, ezt nem kell újra összehasonlítani. A lépés { $j } − { $known } = { $move }, így s = { $s }, és ismét { $t } következik.
+search-kmp-skipped = { CAPITAL_AZ($prefix) } prefix újra elakadna, ezért kimarad.
 search-kmp-after-hit = { $entry } = { $known }: a találat vége { AZ($prefix) } prefix, így a következő találat átfedheti. A lépés { $j } − { $known } = { $move }, így s = { $s }, és { AZ($prefix) } biztosan illeszkedik.
-search-kmp-after-hit-afresh = { $entry } = 0: a minta egyik valódi prefixére sem végződik, így a találatok nem fedhetik át egymást. A teljes hosszával lép tovább: s = { $s }.
+search-kmp-after-hit-afresh = { $entry } = 0: csak az üres prefix szuffixe is a mintának, így a találatok nem fedhetik át egymást. A minta a teljes hosszával lép tovább: s = { $s }.
 search-kmp-finish = Visszalépés nélkül végigolvastuk a szöveget; a felső korlát 2n = { $most } összehasonlítás.
 
 search-mistake-overlap-missed = kimaradt egy átfedő találat

@@ -4,7 +4,7 @@
 use super::KmpSearch;
 use super::machine::{Event, Row};
 use super::style::{Style, written};
-use crate::algorithms::search::board::{Look, pointer, position};
+use crate::algorithms::search::board::{Look, pointer, position, position_label};
 use crate::algorithms::search::task::SearchEvent;
 use crate::lesson::Show;
 use crate::locale::{Text, msg};
@@ -30,7 +30,7 @@ impl KmpSearch {
             _ => pointer(pointed == Some(start + column)),
         };
         let label = move |row: usize| match row {
-            0 => Role::Faint.cell("j"),
+            0 => position_label("j", m),
             1 => Role::Heading.cell(self.symbol_name(style)),
             _ => names.get(row - HEAD).map_or_else(Cell::default, |name| Role::Heading.cell(name)),
         };
@@ -60,7 +60,7 @@ impl KmpSearch {
             _ => cell(row - HEAD, column),
         });
         grid.pinned(HEAD).labelled(move |row| match (row, row.checked_sub(HEAD).and_then(&label)) {
-            (1, _) => Role::Heading.cell(format!("  {:>width$}  {:>width$}  {}[j] ", "i", "j", self.prefix_name())),
+            (1, _) => Role::Heading.cell(format!("  {:>width$}  {:>width$}  {}[j]", "i", "j", self.prefix_name())),
             (_, Some((Row { i, j, next }, role))) => {
                 let arrow = if role == Role::Focus { '▸' } else { ' ' };
                 role.cell(format!("{arrow} {i:>width$}  {j:>width$}  {next}"))

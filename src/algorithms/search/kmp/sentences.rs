@@ -84,7 +84,9 @@ impl KmpSearch {
             .with("prefix", brief(&self.pattern()[..known]))
             .with("t", self.search.text_symbol(left.shift + j))
             .with("move", to - left.shift);
-        (sentence.with("j", j).with("known", known).with("s", to), line)
+        let skipped = (self.next[j].is_some() && known < self.prefix[j])
+            .then(|| msg!("search-kmp-skipped", prefix = brief(&self.pattern()[..self.prefix[j]])));
+        (sentence.with("j", j).with("known", known).with("s", to).then(skipped.unwrap_or_default()), line)
     }
 
     fn explain_search(&self, step: usize, event: SearchEvent) -> (Text, Option<usize>) {

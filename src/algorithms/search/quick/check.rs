@@ -45,7 +45,9 @@ impl QuickSearch {
     fn read_table(&self, typed: &str) -> Result<TypedTable, Fault> {
         let alphabet = &self.table.alphabet;
         let mut table = TypedTable { shifts: vec![None; alphabet.len()], strangers: Vec::new() };
-        let is_bare = typed.chars().all(|c| !c.is_alphabetic() && !"=:→\n".contains(c));
+        // Over an alphabet of digits, several lines are a table with its heading.
+        let may_have_heading = typed.contains('\n') && ('0'..='9').any(|digit| alphabet.has(digit));
+        let is_bare = !may_have_heading && typed.chars().all(|c| !c.is_alphabetic() && !"=:→".contains(c));
         if let Some(shifts) = integers(typed).ok().filter(|shifts| is_bare && shifts.len() == alphabet.len()) {
             return Ok(TypedTable { shifts: shifts.into_iter().map(Some).collect(), ..table });
         }

@@ -41,7 +41,7 @@ impl QuickSearch {
 
     /// The rule of a slip, told of the symbol at this place of the alphabet.
     pub(super) fn rule(&self, mistake: Mistake, place: usize) -> Text {
-        self.search.about(mistake.rule()).with("symbol", &self.table.alphabet[place])
+        mistake.rule().with("symbol", &self.table.alphabet[place])
     }
 
     /// The search with another table; `None` if it meets a shift of 0 and so never ends.

@@ -68,3 +68,14 @@ fn given_keys_are_kept() {
     let lesson = fresh("quicksearch", &Input::default().with(&Key::ALPHABET, "01"), 12, &[], 1);
     assert!(lesson.input.given(&Key::TEXT).unwrap().chars().all(|digit| "01".contains(digit)));
 }
+
+#[test]
+fn each_case_is_met_at_every_small_size() {
+    for matcher in MATCHERS {
+        for case in algorithms::find(matcher).unwrap().cases {
+            for size in case.least_size..=24 {
+                assert!(fresh(matcher, &Input::default(), size, &[case.id], size as u64).shows(case));
+            }
+        }
+    }
+}
