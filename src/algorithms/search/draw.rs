@@ -46,7 +46,11 @@ impl Recipe<'_> {
         let overlaps = wanted.contains(&OVERLAPPING_HITS);
         let pattern = match own(&PATTERN, text.as_ref().map_or(size, Vec::len))? {
             Some(pattern) => pattern,
-            None => self.pattern(text.as_deref(), overlaps, dice),
+            None => {
+                // Two hits that overlap by the pattern's border must fit the text.
+                let least_border = if overlaps { (2 * self.pattern_length).saturating_sub(size).max(1) } else { 0 };
+                self.pattern(text.as_deref(), least_border, dice)
+            }
         };
         let text = match text {
             Some(text) => text,
@@ -55,7 +59,7 @@ impl Recipe<'_> {
         Ok(given.or(&PATTERN, spell(&pattern)).or(&Key::TEXT, spell(&text)))
     }
 
-    fn pattern(&self, text: Option<&[Symbol]>, overlaps: bool, dice: &mut Dice) -> Vec<Symbol> {
+    fn pattern(&self, text: Option<&[Symbol]>, least_border: usize, dice: &mut Dice) -> Vec<Symbol> {
         let mut pattern = Vec::new();
         for _ in 0..PATTERN_DRAWS {
             pattern = match text {
@@ -66,7 +70,7 @@ impl Recipe<'_> {
                 None => dice.repetitive_text(&self.letters, self.pattern_length),
             };
             let is_varied = !has_run(&pattern, pattern.len().min(4));
-            if is_varied && (!overlaps || border(&pattern) > 0) && (self.suits)(&pattern) {
+            if is_varied && border(&pattern) >= least_border && (self.suits)(&pattern) {
                 break;
             }
         }

@@ -157,7 +157,7 @@ impl Generate for KmpSearch {
             is_instructive && is_lively && (!wanted.contains(&DOUBLE_FALL_BACK) || falls_back_twice(&rows))
         };
         let recipe = Recipe {
-            pattern_length: ((size + 3) / 5 + 4).min(12),
+            pattern_length: ((size + 3) / 5 + 4).min(2 * size / 3).min(12),
             letters: letters(if dice.one_in(3) { "ABC" } else { "AB" }),
             strangers: Vec::new(),
             suits: &suits,
