@@ -1,0 +1,125 @@
+//! Marking the list of rotations.
+
+use std::collections::BTreeSet;
+
+use super::packed::{Claim, TooMany};
+use super::steps::Steps;
+use super::{Marker, begins_with};
+use crate::algorithms::avl::mistakes::{SIGN_FLIPPED, Slip};
+use crate::algorithms::avl::reading::Named;
+use crate::algorithms::avl::runs::Turn;
+use crate::algorithms::avl::tree::Tree;
+use crate::algorithms::avl::{TREE, TREES};
+use crate::locale::{Text, msg};
+use crate::marking::{Astray, Mark};
+use crate::problem::RotationNames;
+
+impl Steps {
+    /// Whether the names are those of one fitting list for each operation.
+    fn are_named_by(&self, named: &[Named]) -> bool {
+        let counts = self.turns.iter().fold(BTreeSet::from([0]), |counts, lists| {
+            let pairs = counts.iter().flat_map(|&count| lists.iter().map(move |turns| (count, turns)));
+            let fitting =
+                pairs.filter(|(count, turns)| begins_with(&named[*count..], turns.iter().map(|t| t.rotation)));
+            fitting.map(|(count, turns)| count + turns.len()).collect()
+        });
+        counts.contains(&named.len())
+    }
+}
+
+fn astray(named: &[Named], turns: &[Turn]) -> Option<Astray> {
+    Astray::find_by(named, turns, |named, turn| named.means(turn.rotation))
+}
+
+impl Marker<'_> {
+    pub(super) fn mark_rotations(
+        &self,
+        named: &[Named],
+        result: Option<&Tree>,
+        steps: Option<&Steps>,
+    ) -> Result<Mark, TooMany> {
+        let alone = Claim { tree: None, rotations: Some(named) };
+        let valid_steps = steps.filter(|steps| steps.is_valid_run);
+        let valid_result = match result.filter(|_| valid_steps.is_none()) {
+            Some(tree) => self.is_result(tree)?.then_some(tree),
+            None => None,
+        };
+        let is_valid = match valid_steps {
+            Some(steps) => steps.are_named_by(named),
+            None => self.is_valid(Claim { tree: valid_result, ..alone })?,
+        };
+        if is_valid {
+            return Ok(Mark::correct());
+        }
+
+        let is_tied = valid_steps.is_some() || valid_result.is_some();
+        if !is_tied && !named.is_empty() {
+            if steps.is_some_and(|steps| steps.is_sound && steps.are_named_by(named)) {
+                return Ok(Mark::follows(&TREES));
+            }
+            let together = Claim { tree: result, ..alone };
+            let is_one_run = || self.likely_runs().iter().any(|run| together.is_met_in(run));
+            if result.is_some() && (is_one_run() || self.in_other_convention(together).is_some()) {
+                return Ok(Mark::follows(&TREE));
+            }
+        }
+        let due = self.nearest_turns(named, valid_result, valid_steps);
+        let Some(astray) = astray(named, &due) else { return Ok(Mark::correct()) };
+        let mut mark = astray.mark(|at| Text::of(named[at]));
+        if is_tied && self.is_valid(alone)? {
+            mark.message = msg!("avl-rotations-of-another-run").then(mark.message);
+        } else if let Some(known) = self.in_other_convention(alone).or_else(|| self.slip_in(named, &due, astray)) {
+            return Ok(Mark { credit: mark.credit, ..known });
+        }
+        Ok(match due.get(astray.at) {
+            Some(turn) => self.replaying(mark, &turn.during, Some(turn.at)),
+            None => mark.at_step(self.exercise.trace.len()),
+        })
+    }
+
+    /// The rotations of the valid run that is most like the names and agrees with the other answers.
+    fn nearest_turns(&self, named: &[Named], result: Option<&Tree>, steps: Option<&Steps>) -> Vec<Turn> {
+        if let Some(steps) = steps {
+            return steps.turns.iter().fold(Vec::new(), |mut due, lists| {
+                let rest = named.get(due.len()..).unwrap_or_default();
+                let fitting = lists.iter().find(|turns| begins_with(rest, turns.iter().map(|turn| turn.rotation)));
+                due.extend(fitting.or(lists.first()).into_iter().flatten().cloned());
+                due
+            });
+        }
+        let right = self.likely_runs().iter().filter(|run| run.slipped.is_none());
+        let nearest = right.rev().max_by_key(|run| {
+            let likeness = astray(named, &run.turns).map(|astray| (astray.right, astray.at));
+            (result.is_none_or(|tree| run.tree == *tree), likeness)
+        });
+        nearest.map(|run| run.turns.clone()).unwrap_or_default()
+    }
+
+    fn slip_in(&self, named: &[Named], due: &[Turn], astray: Astray) -> Option<Mark> {
+        let is_each = |is_so: &dyn Fn(Named, &Turn) -> bool| {
+            named.len() == due.len() && named.iter().zip(due).all(|(&named, turn)| is_so(named, turn))
+        };
+        if is_each(&|named, turn| named.names == RotationNames::Marks && named.means(turn.rotation.mirrored())) {
+            let mark = astray.mark(|at| Text::of(named[at])).named(SIGN_FLIPPED, SIGN_FLIPPED.rule());
+            return due.first().map(|turn| self.replaying(mark, &turn.during, Some(turn.at)));
+        }
+        // The trees may be right, and only the names wrong.
+        for (slip, is_double) in [(Slip::SingleForDouble, true), (Slip::DoubleForSingle, false)] {
+            let is_misnamed = |named: Named, turn: &Turn| {
+                let (own, due) = (named.rotation, turn.rotation);
+                own.heavy == due.heavy && due.is_double() == is_double && own.is_double() != is_double
+            };
+            if is_each(&|named, turn| named.means(turn.rotation) || is_misnamed(named, turn)) {
+                return due.get(astray.at).map(|turn| self.slipped(&(slip, turn.clone())));
+            }
+        }
+        let claim = Claim { tree: None, rotations: Some(named) };
+        let mut slips =
+            self.likely_runs().iter().filter(|run| claim.is_met_in(run)).filter_map(|run| run.slipped.as_ref());
+        // A list of names says little, so it is taken for a slip only if no other kind gives it.
+        let first = slips.next()?;
+        let stopped = [first].into_iter().chain(slips.clone()).find(|(slip, _)| *slip == Slip::StoppedAfterOne);
+        let is_certain = named.is_empty() || slips.all(|(slip, _)| *slip == first.0);
+        stopped.or(is_certain.then_some(first)).map(|slipped| self.slipped(slipped))
+    }
+}

@@ -1,0 +1,175 @@
+//! Fresh problems: a tree to build and then to prune, or operations on a given tree.
+
+use super::Exercise;
+use super::key::Key;
+use super::operation::{Operation, Replace};
+use super::rotation::Rotation;
+use super::setup::{self, EACH_FROM_START, OPS, REPLACE, START};
+use super::tree::Tree;
+use super::walk::{Event, Walk};
+use crate::fault::Fault;
+use crate::lesson::{Case, Dice, Generate, Sizes};
+use crate::notation::spaced;
+use crate::problem::{Input, RotationNames};
+
+const DOUBLE: Case = Case { id: "double-rotation", message: "avl-case-double", least_size: 3 };
+const SINGLE: Case = Case { id: "single-rotation", message: "avl-case-single", least_size: 3 };
+/// No AVL tree of fewer than twelve keys needs two rotations in one deletion.
+const TWO_ROTATIONS: Case = Case { id: "two-rotations", message: "avl-case-two-rotations", least_size: 12 };
+const TWO_CHILDREN: Case = Case { id: "two-child-deletion", message: "avl-case-two-children", least_size: 3 };
+
+const fn named(index: usize, message: &'static str) -> Case {
+    let rotation = Rotation::ALL[index];
+    let least_size = if rotation.lean.is_some() { 3 } else { 5 };
+    Case { id: rotation.name(RotationNames::Marks), message, least_size }
+}
+
+/// From this many keys on, a tree that was built is pruned as well.
+const PRUNED_FROM: usize = 9;
+/// How many operations are done to one tree with `each-from-start`.
+const FROM_ONE_TREE: usize = 4;
+/// How many orders of insertion, or keys for one operation, are tried.
+const TRIES: usize = 40;
+
+/// Whether the events of one operation show the case.
+fn is_shown(case: &Case, events: &[Event]) -> bool {
+    let mut rotations = events.iter().filter_map(|event| match event {
+        Event::Unbalanced { rotation, .. } => Some(rotation),
+        _ => None,
+    });
+    match *case {
+        DOUBLE => rotations.any(|rotation| rotation.is_double()),
+        SINGLE => rotations.any(|rotation| !rotation.is_double()),
+        TWO_ROTATIONS => rotations.count() >= 2,
+        TWO_CHILDREN => events.iter().any(|event| matches!(event, Event::Replacement { .. })),
+        _ => rotations.any(|rotation| rotation.name(RotationNames::Marks) == case.id),
+    }
+}
+
+fn needs_deletion(case: &Case) -> bool {
+    [TWO_ROTATIONS, TWO_CHILDREN].contains(case) || case.id.contains('=')
+}
+
+/// A problem in the making.
+#[derive(Clone)]
+struct Draft {
+    tree: Tree,
+    operations: Vec<Operation>,
+    rotations: usize,
+    /// The wanted cases that have not shown yet.
+    missing: Vec<Case>,
+    replace: Replace,
+    each_from_start: bool,
+}
+
+impl Draft {
+    fn then(mut self, operation: Operation) -> Draft {
+        let mut walk = Walk::new(self.tree.clone(), operation);
+        let events: Vec<Event> = std::iter::from_fn(|| walk.step(self.replace)).collect();
+        self.rotations += events.iter().filter(|event| matches!(event, Event::Unbalanced { .. })).count();
+        self.missing.retain(|case| !is_shown(case, &events));
+        self.operations.push(operation);
+        if self.each_from_start { self } else { Draft { tree: walk.tree(), ..self } }
+    }
+
+    /// Inserts keys so that all variants of one size take the same number of rotations, if it can.
+    fn built(self, size: usize, dice: &mut Dice) -> Draft {
+        let rotations = (size * 2 / 5).max(self.missing.iter().filter(|case| !needs_deletion(case)).count());
+        let mut draw = || {
+            let mut keys: Vec<i64> = (1..100).collect();
+            dice.shuffle(&mut keys);
+            keys.into_iter().take(size).map(|key| Operation::Insert(Key::Number(key))).fold(self.clone(), Draft::then)
+        };
+        (0..TRIES).map(|_| draw()).find(|draft| draft.rotations == rotations).unwrap_or_else(draw)
+    }
+
+    /// Adds operations that show the missing cases, and otherwise rotate every second time.
+    fn extended(self, verb: fn(Key) -> Operation, count: usize, dice: &mut Dice) -> Draft {
+        (0..count).fold(self, |draft, index| {
+            let mut keys = if verb(Key::Number(0)).inserts() { absent_keys(&draft.tree) } else { draft.tree.keys() };
+            keys.retain(|&key| !draft.operations.contains(&verb(key)));
+            dice.shuffle(&mut keys);
+            let rotations = draft.rotations + usize::from(index % 2 == 0);
+            let candidates = keys.into_iter().take(TRIES).map(|key| draft.clone().then(verb(key)));
+            candidates.min_by_key(|next| (next.missing.len(), next.rotations.abs_diff(rotations))).unwrap_or(draft)
+        })
+    }
+
+    /// As a lecturer would write them: a verb only where it changes.
+    fn written(&self) -> String {
+        let runs = self.operations.chunk_by(|one, next| one.inserts() == next.inserts());
+        spaced(runs.map(|run| {
+            let keys = run[1..].iter().filter_map(|operation| operation.key()).map(|key| key.to_string());
+            spaced([run[0].to_string()].into_iter().chain(keys))
+        }))
+    }
+}
+
+/// Keys that fit among those of the tree and are not in it.
+fn absent_keys(tree: &Tree) -> Vec<Key> {
+    let present = tree.keys();
+    let mut keys: Vec<Key> = match present.first() {
+        None => (1..100).map(Key::Number).collect(),
+        Some(Key::Letter(first)) => if first.is_lowercase() { 'a'..='z' } else { 'A'..='Z' }.map(Key::Letter).collect(),
+        Some(&Key::Number(least)) => {
+            let numbers =
+                present.iter().filter_map(|&key| if let Key::Number(number) = key { Some(number) } else { None });
+            let near = numbers.flat_map(|number| [-3, -1, 2, 5].map(|offset| number.saturating_add(offset)));
+            near.filter(|&number| number > 0 || least <= 0).map(Key::Number).collect()
+        }
+    };
+    keys.sort();
+    keys.dedup();
+    keys.retain(|key| present.binary_search(key).is_err());
+    keys
+}
+
+impl Generate for Exercise {
+    const SIZES: Sizes = Sizes { least: 3, small: 6, medium: 9, large: 13, most: 60 };
+    const CASES: &'static [Case] = &[
+        DOUBLE,
+        SINGLE,
+        TWO_ROTATIONS,
+        TWO_CHILDREN,
+        named(0, "avl-case-right-right"),
+        named(1, "avl-case-left-left"),
+        named(2, "avl-case-right-left"),
+        named(3, "avl-case-left-right"),
+        named(4, "avl-case-right-even"),
+        named(5, "avl-case-left-even"),
+    ];
+
+    fn generate(mut given: Input, size: usize, wanted: &[Case], dice: &mut Dice) -> Result<Input, Fault> {
+        let (mut start, mut count) = (setup::read_start(&given)?, size);
+        let (replace, each_from_start) = (given.one_of(&REPLACE, Replace::BOTH)?, given.flag(&EACH_FROM_START)?);
+        let from = |tree, missing: &[Case], each_from_start| Draft {
+            tree,
+            operations: Vec::new(),
+            rotations: 0,
+            missing: missing.to_vec(),
+            replace,
+            each_from_start,
+        };
+        if start.is_none() && each_from_start {
+            let tree = from(Tree::EMPTY, &[], false).built(size, dice).tree;
+            given.set(&START, &tree);
+            (start, count) = (Some(tree), FROM_ONE_TREE.max(wanted.len()));
+        }
+        let draft =
+            match start {
+                Some(tree) => from(tree, wanted, each_from_start)
+                    .extended(Operation::Insert, count / 2, dice)
+                    .extended(Operation::Delete, count.div_ceil(2), dice),
+                None => {
+                    let usual = if size < PRUNED_FROM { 0 } else { size / 4 };
+                    let deletions = usual.max(wanted.iter().filter(|case| needs_deletion(case)).count());
+                    from(Tree::EMPTY, wanted, false).built(size, dice).extended(Operation::Delete, deletions, dice)
+                }
+            };
+        Ok(given.or(&OPS, draft.written()))
+    }
+
+    fn shows(&self, case: &Case) -> bool {
+        (0..self.results.len()).any(|operation| is_shown(case, self.events_of(operation)))
+    }
+}

@@ -1,0 +1,101 @@
+//! The names of rotations: `(++,-)`, `RL`, `right-left`, `balra`.
+
+use std::fmt;
+
+use super::entries::is_even_mark;
+use super::stray;
+use crate::algorithms::avl::rotation::Rotation;
+use crate::algorithms::avl::tree::Side::{self, Left, Right};
+use crate::fault::Fault;
+use crate::locale::msg;
+use crate::notation::{fold_name, is_nothing, tidy};
+use crate::problem::RotationNames;
+
+/// Words that may stand among the names and say nothing more.
+const FILLERS: &str = "at on and then after single double rotation rotations rotate none no insert delete remove min \
+                       max search es majd utan nal nel as os egyszeres dupla kettos forgatas forgatasok nincs \
+                       beszuras torles kereses csucs csucsnal az";
+
+/// A rotation as it was named. Letters do not tell (++,+) from (++,=).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Named {
+    pub rotation: Rotation,
+    pub names: RotationNames,
+}
+
+impl Named {
+    pub fn means(self, rotation: Rotation) -> bool {
+        self.rotation.name(self.names) == rotation.name(self.names)
+    }
+}
+
+impl fmt::Display for Named {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.rotation.name(self.names))
+    }
+}
+
+pub fn rotations(typed: &str) -> Result<Vec<Named>, Fault> {
+    if !typed.contains('=') && is_nothing(typed) {
+        return Ok(Vec::new());
+    }
+    // Word processors join `--` into one long dash.
+    let characters: Vec<char> = tidy(&typed.replace("(–,", "(--,").replace("(—,", "(--,")).chars().collect();
+    let (mut found, mut at) = (Vec::new(), 0);
+    while let Some(&first) = characters.get(at) {
+        let rest = &characters[at..];
+        if let Some((named, length)) = in_marks(rest).or_else(|| in_words(rest)) {
+            found.push(named);
+            at += length;
+            continue;
+        }
+        let length = word_length(rest).max(1);
+        let word: String = rest[..length].iter().collect();
+        let folded = fold_name(&word);
+        // A lone L or R names the side in some books and the direction in others.
+        let is_key = length == 1 && !matches!(folded.as_str(), "l" | "r");
+        let is_half_a_name = first == '+' || is_even_mark(first) || rest.starts_with(&['-', '-']);
+        if is_half_a_name || !(is_key || FILLERS.split_whitespace().any(|filler| filler == folded)) {
+            let shown: String = rest.iter().take_while(|c| !c.is_whitespace()).collect();
+            return Err(stray(&shown, at, msg!("avl-wanted-rotation")));
+        }
+        at += length;
+    }
+    if found.is_empty() && !typed.split(|c: char| c.is_whitespace() || c == ',').all(|w| w == "0" || is_nothing(w)) {
+        let says_none = typed.split_whitespace().any(|word| word.contains(char::is_alphabetic) && is_nothing(word));
+        return if says_none { Ok(found) } else { Err(stray(typed, 0, msg!("avl-wanted-rotation"))) };
+    }
+    Ok(found)
+}
+
+fn word_length(rest: &[char]) -> usize {
+    rest.iter().take_while(|c| c.is_alphabetic()).count()
+}
+
+/// The name that `rest` starts with, and how many characters it takes.
+fn in_marks(rest: &[char]) -> Option<(Named, usize)> {
+    let side = |sign: char| Side::BOTH.into_iter().zip(['-', '+']).find(|&(_, own)| own == sign).map(|(side, _)| side);
+    let heavy = side(*rest.first()?)?;
+    let mut signs = rest.iter().copied().zip(1..).skip(1).filter(|&(sign, _)| sign != ' ');
+    signs.next().filter(|&(second, _)| second == rest[0] || second == '2')?;
+    let (sign, length) = signs.find(|&(sign, _)| !",;/".contains(sign))?;
+    let lean = side(sign);
+    let is_mark = lean.is_some() || is_even_mark(sign) || matches!(sign, '0' | 'o');
+    is_mark.then_some((Named { rotation: Rotation { heavy, lean }, names: RotationNames::Marks }, length))
+}
+
+fn in_words(rest: &[char]) -> Option<(Named, usize)> {
+    let folded = |length: usize| fold_name(&rest[..length].iter().collect::<String>());
+    let one = Some(word_length(rest)).filter(|&length| length > 0)?;
+    let two = (rest.get(one) == Some(&'-')).then(|| one + 1 + word_length(&rest[one + 1..]));
+    two.into_iter().chain([one]).find_map(|length| {
+        let (heavy, lean) = match folded(length).as_str() {
+            "rr" | "jj" | "rightright" | "jobbjobb" | "left" | "balra" => (Right, Right),
+            "ll" | "bb" | "leftleft" | "balbal" | "right" | "jobbra" => (Left, Left),
+            "rl" | "jb" | "rightleft" | "jobbbal" | "jobbrabalra" => (Right, Left),
+            "lr" | "bj" | "leftright" | "baljobb" | "balrajobbra" => (Left, Right),
+            _ => return None,
+        };
+        Some((Named { rotation: Rotation { heavy, lean: Some(lean) }, names: RotationNames::Letters }, length))
+    })
+}

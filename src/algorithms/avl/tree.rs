@@ -1,0 +1,213 @@
+//! Binary trees that never change. A new tree shares all but one path with the old one, so every
+//! tree of a run can be kept.
+
+use std::cmp::Ordering;
+use std::fmt;
+use std::sync::Arc;
+
+use serde::Serialize;
+
+use super::key::Key;
+use crate::notation::brackets;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Side {
+    Left,
+    Right,
+}
+
+impl Side {
+    pub const BOTH: [Side; 2] = [Side::Left, Side::Right];
+
+    /// Right for what is greater, left for what is less.
+    pub fn of(order: Ordering) -> Option<Side> {
+        match order {
+            Ordering::Less => Some(Side::Left),
+            Ordering::Equal => None,
+            Ordering::Greater => Some(Side::Right),
+        }
+    }
+
+    pub fn other(self) -> Side {
+        match self {
+            Side::Left => Side::Right,
+            Side::Right => Side::Left,
+        }
+    }
+
+    /// `[left, right]`, of what is on this side and what is on the other.
+    pub fn arrange<T>(self, this: T, other: T) -> [T; 2] {
+        match self {
+            Side::Left => [this, other],
+            Side::Right => [other, this],
+        }
+    }
+}
+
+/// height(right) − height(left). It is displayed as the lecture's mark: `=`, `+`, `--`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+pub struct Balance(pub i32);
+
+impl Balance {
+    pub fn is_broken(self) -> bool {
+        self.0.abs() > 1
+    }
+
+    pub fn taller_side(self) -> Option<Side> {
+        Side::of(self.0.cmp(&0))
+    }
+}
+
+impl fmt::Display for Balance {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.taller_side() {
+            None => f.write_str("="),
+            Some(side) => (0..self.0.abs()).try_for_each(|_| f.write_str(["-", "+"][side as usize])),
+        }
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Tree(Option<Arc<Node>>);
+
+#[derive(Debug, PartialEq, Eq)]
+pub struct Node {
+    pub key: Key,
+    height: i32,
+    size: usize,
+    /// Whether no node of this subtree is broken.
+    is_balanced: bool,
+    children: [Tree; 2],
+}
+
+impl Node {
+    pub fn child(&self, side: Side) -> &Tree {
+        &self.children[side as usize]
+    }
+
+    pub fn balance(&self) -> Balance {
+        Balance(self.child(Side::Right).height() - self.child(Side::Left).height())
+    }
+
+    pub fn is_leaf(&self) -> bool {
+        self.size == 1
+    }
+
+    pub fn has_two_children(&self) -> bool {
+        self.children.iter().all(|child| child.root().is_some())
+    }
+
+    /// The key with a mark after it. Leaves go unmarked.
+    pub fn marked(&self, balance: Balance) -> String {
+        if self.is_leaf() { self.key.to_string() } else { format!("{}{balance}", self.key) }
+    }
+}
+
+impl Tree {
+    pub const EMPTY: Tree = Tree(None);
+
+    pub fn new(key: Key, children: [Tree; 2]) -> Tree {
+        let [left, right] = &children;
+        let is_balanced =
+            left.is_balanced() && right.is_balanced() && !Balance(right.height() - left.height()).is_broken();
+        let (height, size) = (1 + left.height().max(right.height()), 1 + left.size() + right.size());
+        Tree(Some(Arc::new(Node { key, height, size, is_balanced, children })))
+    }
+
+    pub fn leaf(key: Key) -> Tree {
+        Tree::new(key, [Tree::EMPTY, Tree::EMPTY])
+    }
+
+    pub fn root(&self) -> Option<&Node> {
+        self.0.as_deref()
+    }
+
+    pub fn key(&self) -> Option<Key> {
+        self.root().map(|node| node.key)
+    }
+
+    /// A subtree of the root. Those of the empty tree are empty.
+    pub fn child(&self, side: Side) -> &Tree {
+        self.root().map_or(self, |node| node.child(side))
+    }
+
+    /// A leaf has height 0, and the empty tree −1.
+    pub fn height(&self) -> i32 {
+        self.root().map_or(-1, |node| node.height)
+    }
+
+    pub fn balance(&self) -> Balance {
+        self.root().map_or(Balance(0), Node::balance)
+    }
+
+    pub fn size(&self) -> usize {
+        self.root().map_or(0, |node| node.size)
+    }
+
+    pub fn is_balanced(&self) -> bool {
+        self.root().is_none_or(|node| node.is_balanced)
+    }
+
+    /// One rotation: the child on `side` rises, and hands its inner subtree to the old root.
+    pub fn lift(&self, side: Side) -> Tree {
+        let (Some(root), Some(child)) = (self.root(), self.child(side).root()) else { return self.clone() };
+        let (inner, outer) = (child.child(side.other()).clone(), child.child(side).clone());
+        let lowered = Tree::new(root.key, side.arrange(inner, root.child(side.other()).clone()));
+        Tree::new(child.key, side.arrange(outer, lowered))
+    }
+
+    pub fn with_child(&self, side: Side, child: Tree) -> Tree {
+        let rebuilt = |root: &Node| Tree::new(root.key, side.arrange(child, root.child(side.other()).clone()));
+        self.root().map_or(Tree::EMPTY, rebuilt)
+    }
+
+    /// The nodes from left to right.
+    pub fn in_order(&self) -> Vec<&Node> {
+        fn gather<'a>(tree: &'a Tree, nodes: &mut Vec<&'a Node>) {
+            if let Some(node) = tree.root() {
+                gather(node.child(Side::Left), nodes);
+                nodes.push(node);
+                gather(node.child(Side::Right), nodes);
+            }
+        }
+        let mut nodes = Vec::with_capacity(self.size());
+        gather(self, &mut nodes);
+        nodes
+    }
+
+    pub fn keys(&self) -> Vec<Key> {
+        self.in_order().into_iter().map(|node| node.key).collect()
+    }
+
+    /// Two neighbours that break the order of a search tree, the left one first.
+    pub fn disorder(&self) -> Option<(Key, Key)> {
+        self.keys().windows(2).map(|pair| (pair[0], pair[1])).find(|(left, right)| left >= right)
+    }
+
+    /// A broken node with none below it.
+    pub fn lowest_broken(&self) -> Option<&Node> {
+        let root = self.root().filter(|root| !root.is_balanced)?;
+        root.children.iter().find_map(Tree::lowest_broken).or(Some(root))
+    }
+
+    fn write(&self, level: usize, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Some(node) = self.root() else { return Ok(()) };
+        let (open, close) = brackets::for_height(level);
+        write!(f, "{open}")?;
+        node.child(Side::Left).write(level.saturating_sub(1), f)?;
+        f.write_str(&node.marked(node.balance()))?;
+        node.child(Side::Right).write(level.saturating_sub(1), f)?;
+        write!(f, "{close}")
+    }
+}
+
+/// The lecture's bracket form, with one kind of bracket on each level: `{[2]4+[(6)8=(10)]}`.
+impl fmt::Display for Tree {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match usize::try_from(self.height()) {
+            Ok(level) => self.write(level, f),
+            Err(_) => f.write_str("()"),
+        }
+    }
+}

@@ -1,0 +1,252 @@
+avl-topic = AVL trees
+avl-title = AVL tree
+    .task = Do the operations on the AVL tree, rotating where a node loses its balance.
+avl-card = AVL trees
+    .idea = A binary search tree in which the two subtrees of every node differ in height by one at most. After an insertion or a deletion the balances are updated on the way back up, and a node that reaches ±2 is mended by a rotation, which keeps the order of the keys.
+    .complexity = The height of n keys is at most about 1.44 · log₂ n, so search, insertion and deletion take O(log n) time at worst. An insertion needs one rotation at most; a deletion may need several, on the way to the root.
+    .strengths = The bound holds for any order of the keys. The keys stay sorted, so the minimum, the neighbours of a key and ranges are cheap.
+    .weaknesses = Every node stores its balance, and updates rotate more often than in a red-black tree. A hash table finds single keys faster, and a B-tree suits a disk better.
+    .uses = Ordered sets and maps that are searched more often than changed, and indexes kept in memory.
+
+avl-key-ops = the operations: insert, delete or search with keys, remove-min, remove-max
+avl-key-tree = the tree to start from; empty by default
+avl-key-replace = which neighbour takes the place of a deleted node with two children
+avl-key-each-from-start = do each operation to the start tree, not to the previous result
+avl-key-balances = answers must carry the balance marks
+avl-key-unbalanced-tree = start from this search tree instead, even if it is out of balance
+
+avl-field-tree = tree
+    .help = The final tree as (left key right), or its keys in preorder or level order. A mark (+, -, =) may follow a key.
+    .also = final tree, result, AVL tree
+avl-field-trees = trees
+    .help = The tree after each operation, one to a line.
+    .also = steps
+avl-field-rotations = rotations
+    .help = The rotations in order, by their marks or as LL, RR, LR, RL. Write “none” if there is none.
+    .also = rotation
+
+avl-case-double = a double rotation
+avl-case-single = a single rotation
+avl-case-two-rotations = a deletion with rotations on two levels
+avl-case-two-children = the deletion of a node with two children
+avl-case-right-right = a (++,+) rotation
+avl-case-left-left = a (--,-) rotation
+avl-case-right-left = a (++,-) rotation
+avl-case-left-right = a (--,+) rotation
+avl-case-right-even = a (++,=) rotation
+avl-case-left-even = a (--,=) rotation
+
+avl-note-successor = A deleted node with two children is replaced by its successor here. The predecessor would do too, and may give another tree.
+avl-note-predecessor = A deleted node with two children is replaced by its predecessor here. The successor would do too, and may give another tree.
+avl-note-unbalanced = The start tree is not balanced. A node is rotated only when an operation climbs through it.
+
+avl-kind-operation = operation
+avl-wanted-key = a key (a whole number or one letter)
+avl-wanted-node = a key, perhaps with its mark (8, 8+, 8-, 8=)
+avl-wanted-rotation = the name of a rotation, such as (++,-) or RL
+avl-verb-without-key = No key follows “{ $verb }”. Add the keys, or leave the word out.
+avl-mixed-keys = Numbers and letters cannot be compared. Use keys of one kind.
+avl-one-key-a-node = It is not clear which key is the node here. Put each subtree in brackets of its own: ((1)2(3)).
+avl-no-traversal = With { $key } here, this is neither the preorder nor the level order of a search tree. Write the tree in brackets.
+avl-key-twice = { $key } stands in the tree twice.
+avl-start-out-of-order = This is not a search tree: { $left } stands left of { $right }. From left to right the keys must grow.
+avl-start-unbalanced = This is not an AVL tree: the subtrees of { $at } differ in height by { $by }. They may differ by 1 at most.
+avl-start-mismarked = The mark of { $at } does not fit the tree. Write { $at }{ $mark }, or leave the mark out.
+
+avl-op-insert = insert { $key }
+avl-op-delete = delete { $key }
+avl-op-search = search { $key }
+avl-op-remove-min = remove-min
+avl-op-remove-max = remove-max
+avl-verb-insert = insert
+avl-verb-delete = delete
+avl-verb-search = search
+avl-phase-start = Start
+avl-phase-done = Result
+avl-title-operations = Operations
+avl-title-tree = Tree
+avl-title-part = Part of the tree of { $keys } keys
+avl-title-last-tree = the last tree
+avl-title-path = Path, with heights
+avl-title-brackets = Brackets
+avl-title-rotations = Rotations
+avl-title-was = Before
+avl-title-was-halfway = Halfway
+avl-title-before = Before { $name }
+avl-title-halfway = Halfway through { $name }
+avl-title-after = After { $name }
+avl-title-subtree = { $title }, subtree
+avl-title-subtrees = Subtrees
+avl-subtree-empty = { $name }: empty, height -1
+avl-subtree-height = { $name }: height { $height }
+avl-empty-tree = The tree is empty.
+avl-column-key = key
+avl-column-left = left
+avl-column-right = right
+avl-column-mark = mark
+avl-column-operation = operation
+avl-column-rotations = what is done
+avl-column-tree = tree after it
+avl-replaced = { $by } for { $key }
+avl-rotated = { $name } at { $at }
+
+avl-pseudocode-insert =
+    search for the key
+    if it is there: stop
+    hang it on as a new leaf
+    for each node upwards:
+    {"  "}update its balance
+    {"  "}if ++ or --: rotate
+    {"  "}if same height: stop
+avl-pseudocode-delete =
+    search for the key
+    2 children: use neighbour
+    unlink; its child moves up
+    for each node upwards:
+    {"  "}update its balance
+    {"  "}if ++ or --: rotate
+    {"  "}if same height: stop
+avl-pseudocode-remove-min =
+    go left while you can
+    unlink that node;
+    {"  "}its child moves up
+    for each node upwards:
+    {"  "}update its balance
+    {"  "}if ++ or --: rotate
+    {"  "}if same height: stop
+avl-pseudocode-remove-max =
+    go right while you can
+    unlink that node;
+    {"  "}its child moves up
+    for each node upwards:
+    {"  "}update its balance
+    {"  "}if ++ or --: rotate
+    {"  "}if same height: stop
+avl-pseudocode-search =
+    t := the root
+    while t is not empty:
+    {"  "}if k < t.key: go left
+    {"  "}if k > t.key: go right
+    {"  "}if k = t.key: found
+    k is not in the tree
+
+avl-start = The balance of a node is its right height less its left: - if the left is taller, + if the right is, = if neither. A leaf has height 0 and no mark.
+avl-each-from-start = Each operation starts from the original tree.
+avl-finish = Done, with { $rotations ->
+        [0] no rotation
+        [1] one rotation
+       *[other] { $rotations } rotations
+    }. The tree has { $keys ->
+        [1] one key
+       *[other] { $keys } keys
+    } and height { $height }.
+avl-begin-insert = Insert { $key }. A new key always starts as a leaf, so first search for its place from the root.
+avl-begin-delete = Delete { $key }. First find it, as in any search tree, starting from the root.
+avl-begin-search = Search for { $key }, starting from the root. Each comparison rules out one subtree.
+avl-begin-remove-min = Remove the minimum. Smaller keys lie to the left, so it is the leftmost node.
+avl-begin-remove-max = Remove the maximum. Greater keys lie to the right, so it is the rightmost node.
+avl-compare = { $side ->
+        [left] { $key } < { $at }
+       *[right] { $key } > { $at }
+    }, so { $key } belongs in the { $side } subtree of { $at }.
+avl-descend = { $at } has a { $side } child, so there is a { $side ->
+        [left] smaller
+       *[right] greater
+    } key: go { $side }.
+avl-absent = The search has reached an empty subtree, so { $key } is not in the tree. Nothing changes.
+avl-nothing-to-remove = The tree is empty, so there is nothing to remove.
+avl-found = { $key } is found, with comparison number { $count }. A search changes nothing.
+avl-found-twice = { $key } is in the tree already. A key is kept only once, so nothing changes.
+avl-found-two-children = Here is { $key }. It has two children, and its parent can take over only one, so another key must take its place.
+avl-found-few-children = Here is { $key }. It has at most one child, so it can simply be unlinked.
+avl-found-min = { $key } has no left child, so it is the minimum.
+avl-found-max = { $key } has no right child, so it is the maximum.
+avl-attach = The { $side } subtree of { $parent } is empty, so { $key } becomes a leaf there. Only the balances on the path can change: update them from below.
+avl-attach-root = The tree was empty, so { $key } becomes its root.
+avl-successor = The successor of { $key } is { $by }, the least key of its right subtree: one step right, then left as far as it goes. No key lies between the two, so { $by } fits the place of { $key }.
+avl-predecessor = The predecessor of { $key } is { $by }, the greatest key of its left subtree: one step left, then right as far as it goes. No key lies between the two, so { $by } fits the place of { $key }.
+avl-unlink-leaf = { $key } was a leaf, so it is simply cut off.
+avl-unlink-parent = { $key } had one child, { $child }, which moves up into its place.
+avl-move-up-leaf = { $key } takes the place of { $old }. It was a leaf, so its old place is left empty.
+avl-move-up-parent = { $key } takes the place of { $old }, and leaves its own to its only child, { $child }.
+avl-climb-from = A subtree of { $parent } is lower now, so update the balances from there upwards.
+avl-side-grew = The { $side } subtree of { $at } has grown.
+avl-side-shrank = The { $side } subtree of { $at } has shrunk.
+avl-new-balance = Its balance is { $sum }, so { $before } becomes { $after }.
+avl-so-broken = That is more than an AVL tree allows: it must be rotated.
+avl-so-taller = This subtree is taller than it was, so go on up to { $parent }.
+avl-so-lower = This subtree is lower than it was, so go on up to { $parent }.
+avl-so-settled = This subtree is as high as before the operation, so nothing above it changes.
+avl-so-root = This is the root, so the operation is done.
+avl-name-single = { $at } is too high on the { $heavy }, and its child { $child } leans the same way: this is { $name }. The excess is on the outside, so a single rotation mends it: { $child } rises above { $at }.
+avl-name-even = { $at } is too high on the { $heavy }, and its child { $child } is level, as only a deletion can leave it: this is { $name }. A single rotation mends it: { $child } rises above { $at }.
+avl-name-double = { $at } is too high on the { $heavy }, but its child { $child } leans the other way: this is { $name }. A single rotation would only move the excess across, so { $inner } rises above both, in two halves.
+avl-rotate-single = { $up } rises above { $down }. The keys of { $moved } lie between the two, so it passes to { $down }.
+avl-rotate-first-half = First half: { $up } rises above { $down } and hands { $moved } over to it. Now the excess is on the outside, where a single rotation can mend it.
+avl-rotate-second-half = Second half: { $up } rises above { $down } too and hands { $moved } over to it.
+
+avl-astray-at = It first goes astray at operation { $place } ({ $operation }).
+avl-out-of-order = In your tree { $left } stands left of { $right }, though it is greater.
+avl-key-extra = { $key } should not be in this tree.
+avl-key-missing = { $key } is missing from this tree.
+avl-not-balanced = In your tree the subtrees of { $at } differ in height by { $by }, so it is not an AVL tree.
+avl-another-tree = This is an AVL tree with the right keys, but not the one that the steps lead to.
+avl-stopped-early = This is the tree after operation { $done }, but more operations follow.
+avl-tree-left-out = Its tree is missing: give one tree for each operation.
+avl-too-many-trees = There are more trees ({ $given }) than operations ({ $count }). Give one tree for each operation.
+avl-not-your-last-tree = Other choices would give this tree, but your own steps end in a different one.
+avl-rotations-of-another-run = Other choices would give these rotations, but not the ones that lead to your tree.
+avl-mark-missing = The shape is right, but { $at } has no mark. The task asks for the balance of every node but the leaves.
+avl-mark-wrong = The shape is right, but the mark of { $at } is not { $mark }. Compare the heights of its two subtrees.
+avl-other-neighbour = A node with two children was replaced from the other side.
+avl-convention-successor = deleting with the successor
+avl-convention-predecessor = deleting with the predecessor
+avl-too-many-runs = These deletions can be done in too many ways to try them all. Give the tree after each operation too, or make the task strict.
+
+avl-mistake-not-a-search-tree = not a search tree
+    .rule = From left to right the keys must grow, before and after every rotation.
+avl-mistake-no-rebalance = no rebalancing
+    .rule = You left { $at } out of balance. When the subtrees of a node differ in height by 2, rotate at once.
+avl-mistake-single-for-double = a single rotation for a double
+    .rule = You rotated once at { $at }, but its taller child leans the other way. That takes a double rotation.
+avl-mistake-double-for-single = a double rotation for a single
+    .rule = You rotated twice at { $at }, but its taller child does not lean the other way. That takes a single rotation, also when the child is level.
+avl-mistake-stopped-after-one = stopped after one rotation
+    .rule = You stopped after the first rotation, but it made its subtree lower, and that breaks { $at }. After a deletion, go on checking towards the root.
+avl-mistake-rotated-too-high = rotated too high
+    .rule = You rotated above { $at }. Always rotate at the lowest node that is out of balance.
+avl-mistake-balance-sign-flipped = the sign of the balance is flipped
+    .rule = Your signs are all reversed. The balance is the right height less the left, so + means that the right side is taller.
+
+avl-ask-parent = Under which node does { $key } become a leaf, and on which side?
+avl-ask-last = Which is the last node that the search for { $key } looks at?
+avl-ask-replacement = { $key } has two children. Which key takes its place?
+avl-ask-break = The marks on the path are still the old ones. Going up, which node breaks first, if any, and which rotation mends it?
+avl-ask-rotated = Do the { $name } rotation at { $at }. What does its subtree, { $subtree }, become? You may leave the marks out.
+avl-blank-parent = parent
+avl-blank-side = side
+avl-blank-broken = node that breaks
+avl-blank-rotation = rotation
+avl-blank-subtree = subtree
+avl-left = left
+avl-right = right
+avl-none = none
+avl-rule-search = Go left from a greater key and right from a smaller one, until the subtree there is empty.
+avl-rule-neighbour = Only a neighbour in the order of the keys fits: the successor or the predecessor.
+avl-rule-lowest = Rotate at the lowest node whose subtrees differ in height by 2.
+avl-rule-name = Its mark and that of its taller child name the rotation.
+avl-rule-climb = As long as a subtree changes its height, the balance of its parent changes too.
+avl-rule-single = The taller child rises, and hands its inner subtree to its old parent. The order α, β, γ stays.
+avl-rule-double = The grandchild between the two rises above both, and gives one subtree to each. The order α, β, γ, δ stays.
+avl-look-root = Begin by comparing { $key } with the root, { $root }.
+avl-look-neighbour = Look for the least key right of { $key }, or the greatest left of it.
+avl-look-up-from = Work out the two heights under { $parent } anew, then those of each node above it.
+avl-look-rises = { $up } becomes the root of the subtree.
+avl-not-the-end = The search for { $key } does not end there.
+avl-not-that-side = The parent is right. Compare { $key } with { $at } once more.
+avl-not-a-neighbour = That key is not next to { $key } in the order of the keys, so it cannot take its place.
+avl-no-rotation-then = If no node breaks, there is no rotation either.
+avl-one-does-break = One of the nodes on the path does break.
+avl-not-the-lowest = A node below { $at } breaks first.
+avl-does-not-break = With the new heights, the subtrees of { $at } differ by 1 at most.
+avl-not-that-rotation = { $at } does break, but that is not its rotation.

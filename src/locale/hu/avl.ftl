@@ -1,0 +1,266 @@
+avl-topic = AVL-fák
+avl-title = AVL-fa
+    .task = Végezd el a műveleteket az AVL-fán, és forgass, ahol egy csúcs egyensúlya elromlik.
+avl-card = AVL-fák
+    .idea = Olyan bináris keresőfa, amelyben minden csúcs két részfájának magassága legfeljebb eggyel tér el. Beszúrás és törlés után felfelé haladva frissítjük az egyensúlyokat, és ahol ±2 adódik, ott forgatunk. A forgatás megőrzi a kulcsok sorrendjét.
+    .complexity = n kulcs esetén a magasság legfeljebb kb. 1,44 · log₂ n, így a keresés, a beszúrás és a törlés műveletigénye a legrosszabb esetben is O(log n). Beszúráskor legfeljebb egy forgatás kell, törléskor a gyökérig több is kellhet.
+    .strengths = A korlát a kulcsok bármilyen sorrendjére érvényes. A kulcsok rendezettek maradnak, ezért a minimum, egy kulcs szomszédai és az intervallumok is gyorsan elérhetők.
+    .weaknesses = Minden csúcsban tárolni kell az egyensúlyt, és többet forgat, mint a piros-fekete fa. Egyetlen kulcsot a hasítótábla gyorsabban megtalál, lemezre pedig a B-fa való.
+    .uses = Rendezett halmazok és szótárak, amelyekben többet keresünk, mint módosítunk, valamint memóriában tartott indexek.
+
+avl-key-ops = a műveletek: insert, delete vagy search a kulcsokkal, remove-min, remove-max
+avl-key-tree = a kiinduló fa; alapból üres
+avl-key-replace = melyik szomszéd kerül a törölt kétgyerekes csúcs helyére
+avl-key-each-from-start = minden művelet a kiinduló fából indul, nem az előző eredményből
+avl-key-balances = a válaszban az egyensúlyokat is jelölni kell
+avl-key-unbalanced-tree = inkább ebből a keresőfából induljon, akkor is, ha nem kiegyensúlyozott
+
+avl-field-tree = fa
+    .help = A végső fa (bal kulcs jobb) alakban, vagy a kulcsai preorder vagy szintfolytonos sorrendben. A kulcs után állhat az egyensúly jele (+, -, =).
+    .also = végső fa, eredmény, AVL-fa
+avl-field-trees = fák
+    .help = A fa minden művelet után, soronként egy.
+    .also = lépések
+avl-field-rotations = forgatások
+    .help = A forgatások sorban, a jeleikkel vagy LL, RR, LR, RL alakban. Ha egy sincs, írd azt, hogy „nincs”.
+    .also = forgatás, rotációk
+
+avl-case-double = dupla forgatás
+avl-case-single = egyszeres forgatás
+avl-case-two-rotations = törlés, amely két szinten is forgat
+avl-case-two-children = kétgyerekes csúcs törlése
+avl-case-right-right = (++,+) forgatás
+avl-case-left-left = (--,-) forgatás
+avl-case-right-left = (++,-) forgatás
+avl-case-left-right = (--,+) forgatás
+avl-case-right-even = (++,=) forgatás
+avl-case-left-even = (--,=) forgatás
+
+avl-note-successor = A törölt kétgyerekes csúcs helyére itt a rákövetkezője kerül. A megelőzője is jó lenne, de azzal más fa adódhat.
+avl-note-predecessor = A törölt kétgyerekes csúcs helyére itt a megelőzője kerül. A rákövetkezője is jó lenne, de azzal más fa adódhat.
+avl-note-unbalanced = A kiinduló fa nem kiegyensúlyozott. Egy csúcsnál csak akkor forgatunk, ha egy művelet felfelé haladva érinti.
+
+avl-kind-operation = művelet
+avl-wanted-key = egy kulcs (egész szám vagy egy betű)
+avl-wanted-node = egy kulcs, esetleg a jelével (8, 8+, 8-, 8=)
+avl-wanted-rotation = egy forgatás neve, például (++,-) vagy RL
+avl-verb-without-key = Ez után a szó után nem áll kulcs: „{ $verb }”. Add meg a kulcsokat, vagy hagyd el a szót.
+avl-mixed-keys = Számok és betűk nem hasonlíthatók össze. Egyféle kulcsot használj.
+avl-one-key-a-node = Itt nem egyértelmű, melyik kulcs a csúcs. Minden részfát tegyél külön zárójelbe: ((1)2(3)).
+avl-no-traversal = Ha itt { $key } áll, ez egyetlen keresőfának sem preorder vagy szintfolytonos bejárása. Írd le a fát zárójelezve.
+avl-key-twice = { CAPITAL_AZ($key) } kulcs kétszer szerepel a fában.
+avl-start-out-of-order = Ez nem keresőfa: { AZ($left) } balra áll { AZ($right) } kulcstól. A kulcsoknak balról jobbra nőniük kell.
+avl-start-unbalanced = Ez nem AVL-fa: { AZ($at) } részfáinak magasságkülönbsége { $by }, pedig legfeljebb 1 lehet.
+avl-start-mismarked = { CAPITAL_AZ($at) } jele nem illik a fához. Írd így: { $at }{ $mark }, vagy hagyd el a jelet.
+
+avl-op-insert = { $key } beszúrása
+avl-op-delete = { $key } törlése
+avl-op-search = { $key } keresése
+avl-op-remove-min = minimum törlése
+avl-op-remove-max = maximum törlése
+avl-verb-insert = beszúrás:
+avl-verb-delete = törlés:
+avl-verb-search = keresés:
+avl-phase-start = Kiindulás
+avl-phase-done = Eredmény
+avl-title-operations = Műveletek
+avl-title-tree = Fa
+avl-title-part = A fa részlete ({ $keys } kulcs)
+avl-title-last-tree = az utolsó fa
+avl-title-path = Út és magasságok
+avl-title-brackets = Zárójelezve
+avl-title-rotations = Forgatások
+avl-title-was = Előtte
+avl-title-was-halfway = Félúton
+avl-title-before = { $name } előtt
+avl-title-halfway = { $name } félúton
+avl-title-after = { $name } után
+avl-title-subtree = { $title }, részfa
+avl-title-subtrees = Részfák
+avl-subtree-empty = { $name }: üres, magassága -1
+avl-subtree-height = { $name }: magassága { $height }
+avl-empty-tree = A fa üres.
+avl-column-key = kulcs
+avl-column-left = bal
+avl-column-right = jobb
+avl-column-mark = jel
+avl-column-operation = művelet
+avl-column-rotations = mi történik
+avl-column-tree = a fa utána
+avl-replaced = { $key } helyére { $by }
+avl-rotated = { $at }: { $name }
+
+avl-pseudocode-insert =
+    keresd meg a kulcsot
+    ha megvan: kész
+    szúrd be új levélként
+    felfelé minden csúcsra:
+    {"  "}frissítsd az egyensúlyt
+    {"  "}ha ++ vagy --: forgass
+    {"  "}magasság a régi: kész
+avl-pseudocode-delete =
+    keresd meg a kulcsot
+    2 gyerek: jön a szomszéd
+    vedd ki; gyereke feljön
+    felfelé minden csúcsra:
+    {"  "}frissítsd az egyensúlyt
+    {"  "}ha ++ vagy --: forgass
+    {"  "}magasság a régi: kész
+avl-pseudocode-remove-min =
+    menj balra, amíg lehet
+    vedd ki ezt a csúcsot;
+    {"  "}a gyereke feljön
+    felfelé minden csúcsra:
+    {"  "}frissítsd az egyensúlyt
+    {"  "}ha ++ vagy --: forgass
+    {"  "}magasság a régi: kész
+avl-pseudocode-remove-max =
+    menj jobbra, amíg lehet
+    vedd ki ezt a csúcsot;
+    {"  "}a gyereke feljön
+    felfelé minden csúcsra:
+    {"  "}frissítsd az egyensúlyt
+    {"  "}ha ++ vagy --: forgass
+    {"  "}magasság a régi: kész
+avl-pseudocode-search =
+    t := a gyökér
+    amíg t nem üres:
+    {"  "}ha k < t.kulcs: balra
+    {"  "}ha k > t.kulcs: jobbra
+    {"  "}ha k = t.kulcs: megvan
+    k nincs a fában
+
+avl-start = Egy csúcs egyensúlya a jobb és a bal részfa magasságának különbsége: - ha a bal magasabb, + ha a jobb, = ha egyformák. A levél magassága 0, jele nincs.
+avl-each-from-start = Minden művelet az eredeti fából indul.
+avl-finish = Készen vagyunk, { $rotations ->
+        [0] forgatás nem kellett
+       *[other] { $rotations } forgatás kellett
+    }. A fában { $keys } kulcs van, a magassága { $height }.
+avl-begin-insert = Beszúrjuk { AZ($key) } kulcsot. Az új kulcs mindig levélként kerül be, ezért a gyökértől indulva megkeressük a helyét.
+avl-begin-delete = Töröljük { AZ($key) } kulcsot. Először a gyökértől indulva megkeressük, mint bármely keresőfában.
+avl-begin-search = A gyökértől indulva megkeressük { AZ($key) } kulcsot. Minden összehasonlítás kizár egy részfát.
+avl-begin-remove-min = Töröljük a minimumot. A kisebb kulcsok balra vannak, tehát ez a bal szélső csúcs.
+avl-begin-remove-max = Töröljük a maximumot. A nagyobb kulcsok jobbra vannak, tehát ez a jobb szélső csúcs.
+avl-compare = { $side ->
+        [left] { $key } < { $at }, ezért { AZ($key) } helye { AZ($at) } bal
+       *[right] { $key } > { $at }, ezért { AZ($key) } helye { AZ($at) } jobb
+    } részfájában van.
+avl-descend = { CAPITAL_AZ($at) } kulcsú csúcsnak van { $side ->
+        [left] bal gyereke, tehát van nála kisebb kulcs: balra
+       *[right] jobb gyereke, tehát van nála nagyobb kulcs: jobbra
+    } lépünk.
+avl-absent = A keresés üres részfához ért, tehát { AZ($key) } nincs a fában. Semmi sem változik.
+avl-nothing-to-remove = A fa üres, nincs mit törölni.
+avl-found = { CAPITAL_AZ($key) } megvan, { $count } összehasonlítás kellett hozzá. A keresés nem változtat a fán.
+avl-found-twice = { CAPITAL_AZ($key) } már benne van a fában. Egy kulcs csak egyszer szerepelhet, így semmi sem változik.
+avl-found-two-children = Megvan { AZ($key) }. Két gyereke van, a szülője viszont csak egyet vehetne át, ezért másik kulcsot kell a helyére tenni.
+avl-found-few-children = Megvan { AZ($key) }. Legfeljebb egy gyereke van, ezért egyszerűen kivehetjük.
+avl-found-min = { CAPITAL_AZ($key) } kulcsú csúcsnak nincs bal gyereke, tehát ez a minimum.
+avl-found-max = { CAPITAL_AZ($key) } kulcsú csúcsnak nincs jobb gyereke, tehát ez a maximum.
+avl-attach = { CAPITAL_AZ($parent) } { $side ->
+        [left] bal
+       *[right] jobb
+    } részfája üres, ide kerül új levélként { AZ($key) }. Csak a bejárt úton változhatnak az egyensúlyok: alulról felfelé frissítjük őket.
+avl-attach-root = A fa üres volt, így { AZ($key) } lesz a gyökere.
+avl-successor = { CAPITAL_AZ($key) } rákövetkezője { AZ($by) }, a jobb részfa minimuma: egyet lépünk jobbra, aztán balra, amíg lehet. Kettejük között nincs más kulcs, ezért { AZ($by) } a helyére tehető.
+avl-predecessor = { CAPITAL_AZ($key) } megelőzője { AZ($by) }, a bal részfa maximuma: egyet lépünk balra, aztán jobbra, amíg lehet. Kettejük között nincs más kulcs, ezért { AZ($by) } a helyére tehető.
+avl-unlink-leaf = { CAPITAL_AZ($key) } levél volt, ezért egyszerűen elhagyjuk.
+avl-unlink-parent = { CAPITAL_AZ($key) } helyére az egyetlen gyereke, { AZ($child) } kerül.
+avl-move-up-leaf = { CAPITAL_AZ($old) } helyére { AZ($key) } kerül. Levél volt, így a régi helye üres marad.
+avl-move-up-parent = { CAPITAL_AZ($old) } helyére { AZ($key) } kerül, az ő helyére pedig az egyetlen gyereke, { AZ($child) }.
+avl-climb-from = { CAPITAL_AZ($parent) } egyik részfája alacsonyabb lett, ezért onnan felfelé frissítjük az egyensúlyokat.
+avl-side-grew = { CAPITAL_AZ($at) } { $side ->
+        [left] bal
+       *[right] jobb
+    } részfája magasabb lett.
+avl-side-shrank = { CAPITAL_AZ($at) } { $side ->
+        [left] bal
+       *[right] jobb
+    } részfája alacsonyabb lett.
+avl-new-balance = Az egyensúlya { $sum }, tehát { $before } helyett { $after } áll.
+avl-so-broken = Ekkora eltérés AVL-fában nem lehet: forgatni kell.
+avl-so-taller = Ez a részfa megnőtt, ezért a szülő, { AZ($parent) } következik.
+avl-so-lower = Ez a részfa alacsonyabb, mint volt, ezért a szülő, { AZ($parent) } következik.
+avl-so-settled = Ez a részfa olyan magas, mint a művelet előtt, így feljebb semmi sem változik.
+avl-so-root = Ez a gyökér, így a művelet véget ért.
+avl-name-single = { CAPITAL_AZ($at) } { $heavy ->
+        [left] bal
+       *[right] jobb
+    } oldala túl magas, és a gyereke, { AZ($child) } is arra dől: ez { $name } eset. A többlet kívül van, ezért elég egy egyszeres forgatás: { AZ($child) } { AZ($at) } fölé kerül.
+avl-name-even = { CAPITAL_AZ($at) } { $heavy ->
+        [left] bal
+       *[right] jobb
+    } oldala túl magas, a gyereke, { AZ($child) } pedig egyensúlyban van: ez { $name } eset, ilyen csak törléskor adódik. Elég egy egyszeres forgatás: { AZ($child) } { AZ($at) } fölé kerül.
+avl-name-double = { CAPITAL_AZ($at) } { $heavy ->
+        [left] bal
+       *[right] jobb
+    } oldala túl magas, de a gyereke, { AZ($child) } a másik irányba dől: ez { $name } eset. Az egyszeres forgatás csak átvinné a többletet, ezért { AZ($inner) } kerül mindkettő fölé, két lépésben.
+avl-rotate-single = { CAPITAL_AZ($up) } { AZ($down) } fölé kerül. A kettejük közé eső részfát ({ $moved }) { AZ($down) } kapja meg.
+avl-rotate-first-half = Első lépés: { AZ($up) } { AZ($down) } fölé kerül, és átadja neki az egyik részfáját ({ $moved }). A többlet most már kívül van, ott pedig egy egyszeres forgatás is segít.
+avl-rotate-second-half = Második lépés: { AZ($up) } { AZ($down) } fölé is feljön, és átadja neki a másik részfáját ({ $moved }).
+
+avl-astray-at = Az első hiba { AZ($place) }. műveletnél van ({ $operation }).
+avl-out-of-order = A fádban { AZ($left) } balra áll { AZ($right) } kulcstól, pedig nagyobb nála.
+avl-key-extra = { CAPITAL_AZ($key) } kulcsnak nem szabadna ebben a fában lennie.
+avl-key-missing = Ebből a fából hiányzik { AZ($key) } kulcs.
+avl-not-balanced = A fádban { AZ($at) } részfáinak magasságkülönbsége { $by }, tehát ez nem AVL-fa.
+avl-another-tree = Ez AVL-fa, és a kulcsai is jók, de a lépések nem ehhez a fához vezetnek.
+avl-stopped-early = Ez { AZ($done) }. művelet utáni fa, de van még hátra művelet.
+avl-tree-left-out = Ennek a fája hiányzik: minden művelethez adj meg egy fát.
+avl-too-many-trees = Több a fa ({ $given }), mint a művelet ({ $count }). Minden művelethez egy fát adj meg.
+avl-not-your-last-tree = Más választásokkal kijönne ez a fa, de a saját lépéseid másik fához vezetnek.
+avl-rotations-of-another-run = Más választásokkal kijönnének ezek a forgatások, de a te fádhoz nem ezek vezetnek.
+avl-mark-missing = A fa alakja jó, de { AZ($at) } mellől hiányzik a jel. A feladat a levelek kivételével minden csúcs egyensúlyát kéri.
+avl-mark-wrong = A fa alakja jó, de { AZ($at) } jele nem { $mark }. Hasonlítsd össze a két részfája magasságát.
+avl-other-neighbour = Egy kétgyerekes csúcsot a másik oldalról pótoltál.
+avl-convention-successor = törlés a rákövetkezővel
+avl-convention-predecessor = törlés a megelőzővel
+avl-too-many-runs = Ezek a törlések túl sokféleképpen végezhetők el ahhoz, hogy mindet végignézzük. Add meg a fát minden művelet után is, vagy legyen a feladat szigorú (strict).
+
+avl-mistake-not-a-search-tree = nem keresőfa
+    .rule = A kulcsoknak balról jobbra nőniük kell, minden forgatás előtt és után is.
+avl-mistake-no-rebalance = elmaradt a forgatás
+    .rule = { CAPITAL_AZ($at) } kulcsú csúcsot kiegyensúlyozatlanul hagytad. Ha egy csúcs részfáinak magassága kettővel tér el, azonnal forgatni kell.
+avl-mistake-single-for-double = dupla helyett egyszeres forgatás
+    .rule = { CAPITAL_AZ($at) } kulcsú csúcsnál egyszer forgattál, pedig a magasabb gyereke a másik irányba dől. Ilyenkor dupla forgatás kell.
+avl-mistake-double-for-single = egyszeres helyett dupla forgatás
+    .rule = { CAPITAL_AZ($at) } kulcsú csúcsnál duplán forgattál, pedig a magasabb gyereke nem a másik irányba dől. Ilyenkor egyszeres forgatás kell, akkor is, ha a gyerek egyensúlyban van.
+avl-mistake-stopped-after-one = megállás az első forgatás után
+    .rule = Az első forgatás után megálltál, pedig a részfa alacsonyabb lett, és ettől { AZ($at) } egyensúlya is elromlik. Törlés után a gyökér felé tovább kell ellenőrizni.
+avl-mistake-rotated-too-high = forgatás túl magasan
+    .rule = { CAPITAL_AZ($at) } fölött forgattál. Mindig a legalsó kiegyensúlyozatlan csúcsnál kell forgatni.
+avl-mistake-balance-sign-flipped = fordított előjelű egyensúly
+    .rule = Minden előjeled fordított. Az egyensúly a jobb magasság mínusz a bal, tehát a + azt jelenti, hogy a jobb oldal magasabb.
+
+avl-ask-parent = Melyik csúcs alá kerül új levélként { AZ($key) }, és melyik oldalra?
+avl-ask-last = Melyik csúcsot vizsgálja meg utoljára { AZ($key) } keresése?
+avl-ask-replacement = { CAPITAL_AZ($key) } kulcsú csúcsnak két gyereke van. Melyik kulcs kerül a helyére?
+avl-ask-break = Az úton még a régi jelek állnak. Felfelé haladva melyik csúcs egyensúlya romlik el először, ha van ilyen, és melyik forgatás hozza helyre?
+avl-ask-rotated = Végezd el a forgatást: { $name } { AZ($at) } kulcsú csúcsnál. Mi lesz ebből a részfából: { $subtree }? A jeleket elhagyhatod.
+avl-blank-parent = szülő
+avl-blank-side = oldal
+avl-blank-broken = elromló csúcs
+avl-blank-rotation = forgatás
+avl-blank-subtree = részfa
+avl-left = bal
+avl-right = jobb
+avl-none = nincs
+avl-rule-search = Nagyobb kulcstól balra, kisebbtől jobbra lépj, amíg üres részfához nem érsz.
+avl-rule-neighbour = Csak a rendezés szerinti szomszéd jó: a rákövetkező vagy a megelőző.
+avl-rule-lowest = A legalsó olyan csúcsnál kell forgatni, amelynek részfái magasságban kettővel térnek el.
+avl-rule-name = A forgatás nevét ennek a csúcsnak és a magasabb gyerekének a jele adja.
+avl-rule-climb = Amíg egy részfa magassága változik, a szülő egyensúlya is változik.
+avl-rule-single = A magasabb gyerek feljön, és a belső részfáját átadja a régi szülőjének. Az α, β, γ sorrend megmarad.
+avl-rule-double = A kettejük közé eső unoka mindkettő fölé kerül, és mindkettőnek ad egy részfát. Az α, β, γ, δ sorrend megmarad.
+avl-look-root = Először hasonlítsd össze { AZ($key) } kulcsot a gyökérrel ({ $root }).
+avl-look-neighbour = Keresd { AZ($key) } jobb részfájának minimumát vagy bal részfájának maximumát.
+avl-look-up-from = Számold újra { AZ($parent) } két részfájának magasságát, aztán sorban a fölötte lévő csúcsokét.
+avl-look-rises = A részfa új gyökere { AZ($up) } lesz.
+avl-not-the-end = { CAPITAL_AZ($key) } keresése nem ott ér véget.
+avl-not-that-side = A szülő jó. Hasonlítsd össze még egyszer a két kulcsot: { $key } és { $at }.
+avl-not-a-neighbour = Ez a kulcs a rendezésben nem szomszédos { AZ($key) } kulccsal, ezért nem kerülhet a helyére.
+avl-no-rotation-then = Ha egyik csúcs sem romlik el, akkor forgatás sincs.
+avl-one-does-break = Az út egyik csúcsának elromlik az egyensúlya.
+avl-not-the-lowest = Már { AZ($at) } alatt is elromlik egy csúcs.
+avl-does-not-break = Az új magasságokkal { AZ($at) } részfái legfeljebb eggyel térnek el.
+avl-not-that-rotation = { CAPITAL_AZ($at) } egyensúlya valóban elromlik, de nem ez a forgatás kell.
