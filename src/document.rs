@@ -56,6 +56,8 @@ enum Block<'a> {
     Question {
         label: Text,
         help: Text,
+        /// A value of the right form, or nothing.
+        example: String,
         room: Room,
     },
 }

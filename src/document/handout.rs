@@ -3,7 +3,8 @@
 use super::sheet::{StudentCopy, asked, points};
 use super::{Block, Document, Room};
 use crate::lesson::Lesson;
-use crate::locale::{Text, msg};
+use crate::locale::{Text, Voice, msg};
+use crate::notation::fold_name;
 use crate::problem::Field;
 use crate::scene::{Figure, Panel};
 use crate::sheet::{Kind, Task};
@@ -11,8 +12,8 @@ use crate::sheet::{Kind, Task};
 /// Characters in a line of handwriting.
 const HANDWRITTEN: usize = 50;
 const MOST_LINES: usize = 16;
-const PROSE: Room = Room::Ruled(6);
-const DRAWING_LINES: usize = 7;
+const PROSE_LINES: usize = 6;
+const DRAWING_LINES: usize = 6;
 
 pub fn handout(copy: StudentCopy<'_>) -> Document<'_> {
     let mut particulars = copy.particulars();
@@ -30,42 +31,43 @@ pub fn handout(copy: StudentCopy<'_>) -> Document<'_> {
 }
 
 fn questions<'a>(task: &Task, lesson: Option<&'a Lesson>) -> Vec<Block<'a>> {
-    // The tables of a task that continues another are built on that one's answer.
-    let stands_alone = task.problem().is_some_and(|problem| problem.continues.is_none());
-    let forms = lesson.filter(|_| stands_alone).map(Lesson::blank_tables).unwrap_or_default();
-    let room = |field: &Field| match (&task.kind, lesson) {
-        (Kind::Prose { .. }, _) => PROSE,
-        (_, Some(lesson)) => room_for(lesson, field, &forms),
-        _ => Room::Ruled(1),
+    let Some((problem, lesson)) = task.problem().zip(lesson) else {
+        let room = Room::Ruled(if matches!(task.kind, Kind::Prose { .. }) { PROSE_LINES } else { 1 });
+        return task.asks.iter().map(|ask| plain_question(asked(task, ask), task.help(&ask.field), room)).collect();
     };
-    let rooms: Vec<Room> = task.asks.iter().map(|ask| room(&ask.field)).collect();
-    let has_room_to_work = lesson.is_none()
-        || !forms.is_empty()
-        || task.asks.iter().any(|ask| ask.field.is_working)
-        || rooms.iter().any(|room| matches!(room, Room::Open(_)));
-    let mut blocks: Vec<Block> = forms.into_iter().map(Block::Form).collect();
-    if !has_room_to_work {
-        blocks.push(Block::Question { label: msg!("paper-working"), help: Text::EMPTY, room: Room::Open(5) });
+    // The tables of a task that continues another are built on that one's answer.
+    let forms = if problem.continues.is_none() { lesson.blank_tables() } else { Vec::new() };
+    let mut questions: Vec<Block> =
+        task.asks.iter().map(|ask| question(asked(task, ask), &ask.field, lesson, &forms)).collect();
+    if forms.is_empty() && !task.asks.iter().any(|ask| ask.field.is_working) {
+        questions.insert(0, plain_question(msg!("paper-working"), Text::EMPTY, Room::Open(DRAWING_LINES)));
     }
-    for (ask, room) in task.asks.iter().zip(rooms) {
-        let in_table = if matches!(room, Room::Ruled(0)) { msg!("paper-use-table") } else { Text::EMPTY };
-        blocks.push(Block::Question { label: asked(task, ask), help: in_table.then(task.help(&ask.field)), room });
-    }
-    blocks
+    forms.into_iter().map(Block::Form).chain(questions).collect()
+}
+
+fn plain_question(label: Text, help: Text, room: Room) -> Block<'static> {
+    Block::Question { label, help, example: String::new(), room }
+}
+
+fn question(label: Text, field: &Field, lesson: &Lesson, forms: &[Panel]) -> Block<'static> {
+    let is_its_table = |form: &&Panel| {
+        matches!(form.figure, Figure::Grid(_)) && field.is_called(&fold_name(&Voice::ENGLISH.say(&form.title)))
+    };
+    let (in_table, room) = match forms.iter().find(is_its_table) {
+        Some(form) => (msg!("paper-use-table", title = &form.title), Room::Ruled(0)),
+        None => (Text::EMPTY, room_for(lesson, field)),
+    };
+    let help = in_table.then(field.help()).then(msg!("paper-for-example"));
+    Block::Question { label, help, example: field.example.replace('\n', "; "), room }
 }
 
 /// Enough for a right answer, in steps too coarse to tell anything about it.
-fn room_for(lesson: &Lesson, field: &Field, forms: &[Panel]) -> Room {
-    let typed = lesson.answer(field).map(|answer| answer.typed).unwrap_or_default();
-    let lines = typed.lines().count();
+fn room_for(lesson: &Lesson, field: &Field) -> Room {
     let preview = lesson.preview(field, field.example).and_then(Result::ok);
     if preview.is_some_and(|panel| matches!(panel.figure, Figure::Forest(_))) {
         return Room::Open(if field.is_working { MOST_LINES } else { DRAWING_LINES });
     }
-    let has_its_rows = |form: &Panel| matches!(&form.figure, Figure::Grid(grid) if grid.rows.saturating_sub(grid.pinned_rows) == lines);
-    if lines > 2 && forms.iter().any(has_its_rows) {
-        return Room::Ruled(0);
-    }
+    let typed = lesson.answer(field).map(|answer| answer.typed).unwrap_or_default();
     let needed: usize = typed.lines().map(|line| line.chars().count().div_ceil(HANDWRITTEN)).sum();
     Room::Ruled(if needed <= 1 { 1 } else { needed.min(MOST_LINES).next_multiple_of(2) })
 }

@@ -53,12 +53,13 @@ fn write_block(block: &Block, voice: Voice) -> String {
             let item = |(option, reason): &(Text, Text)| format!("<li>{}{}</li>\n", say(option), small(reason));
             format!("<ul>\n{}</ul>\n", options.iter().map(item).collect::<String>())
         }
-        Block::Question { label, help, room } => {
+        Block::Question { label, help, example, room } => {
             let room = match *room {
                 Room::Ruled(lines) => "<hr>".repeat(lines),
                 Room::Open(lines) => format!("<div class=\"open\" style=\"height:{}mm\"></div>", lines * 8),
             };
-            format!("<div class=\"question\"><p><b>{}</b>{}</p>{room}</div>\n", say(label), small(help))
+            let (label, help, example) = (say(label), small(help), say(&example.into()));
+            format!("<div class=\"question\"><p><b>{label}</b>{help} <code>{example}</code></p>{room}</div>\n")
         }
         Block::Panel(_) | Block::Form(_) => String::new(),
     }

@@ -46,10 +46,10 @@ fn write_block(block: &Block, voice: Voice) -> String {
         }
         Block::Panel(panel) => figure(panel, false, voice),
         Block::Form(panel) => figure(panel, true, voice),
-        Block::Question { label, help, room } => {
+        Block::Question { label, help, example, room } => {
             let (Room::Ruled(count) | Room::Open(count)) = *room;
             let room = if count == 0 { String::new() } else { format!("\n\n{}", fenced(&"\n".repeat(count - 1))) };
-            format!("**{}:**{}{room}", say(label), gloss(help))
+            format!("**{}:**{} {}", say(label), gloss(help), code(&voice.show(example))).trim_end().to_owned() + &room
         }
     }
 }

@@ -38,8 +38,8 @@ impl Piece {
         Piece { text: Span::new(self.text, self.role).shortened(columns, "…").text, ..self }
     }
 
-    fn width(&self) -> f64 {
-        measure(&self.text)
+    pub fn width(&self) -> f64 {
+        if self.is_literal { measure(&self.text) } else { measure_words(&self.text) }
     }
 }
 
@@ -47,6 +47,18 @@ impl Piece {
 pub fn measure(text: &str) -> f64 {
     let signs = text.chars().filter(|&c| c > 'ſ' && !"–␣₀₁₂".contains(c)).count();
     (width_of(text) + signs) as f64 * CHARACTER
+}
+
+/// An upper bound for a proportional face, even in bold.
+pub fn measure_words(text: &str) -> f64 {
+    let more = |letter: char| match letter {
+        'm' | 'w' | 'M' | 'W' => 4.6,
+        'i' | 'í' | 'j' | 'l' | ' ' | '.' | ',' => -1.8,
+        'f' | 'r' | 't' => -0.8,
+        _ if letter.is_uppercase() => 2.8,
+        _ => 1.0,
+    };
+    measure(text) + text.chars().map(more).sum::<f64>()
 }
 
 pub struct Printed {
@@ -93,7 +105,7 @@ impl Printed {
             Body::Trees(trees) if !trees.is_empty() => trees.iter().map(|tree| tree.width + TREE_GAP).sum(),
             _ => return None,
         };
-        Some(width.max(measure(&self.title).min(TITLE)) + 2.0).filter(|&width| width < PAGE * 0.75)
+        Some(width.max(measure_words(&self.title).min(TITLE)) + 2.0).filter(|&width| width < PAGE * 0.75)
     }
 }
 

@@ -36,12 +36,12 @@ fn write_block(block: &Block, voice: Voice) -> String {
         Block::Options(options) => lines(&mut options.iter().map(|(option, reason)| under(paragraph(option), reason))),
         Block::Panel(panel) => voice.say(&panel.title) + &indented(figure(&panel.figure, false, voice)),
         Block::Form(panel) => voice.say(&panel.title) + &indented(figure(&panel.figure, true, voice)),
-        Block::Question { label, help, room } => {
+        Block::Question { label, help, example, room } => {
             let room = match *room {
                 Room::Ruled(count) => format!("\n\n{INDENT}{}", "_".repeat(WIDTH - INDENT.len())).repeat(count),
                 Room::Open(count) => "\n".repeat(count * 3 / 2),
             };
-            under(voice.say(label) + ":", help) + &room
+            under(voice.say(label) + ":", &help.clone().then(example.into())) + &room
         }
     }
 }

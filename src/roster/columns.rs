@@ -34,9 +34,11 @@ pub struct Columns<'a> {
 pub fn header(rows: &[Row]) -> Option<(usize, usize)> {
     let lists = || [ID, NAME].into_iter().chain(NAME_PARTS.into_iter().flatten());
     let known = |row: &Row| lists().filter(|list| headed(row, list).next().is_some()).count();
-    // Nothing under a student's row is a header, whatever it is called.
-    let is_student =
-        |row: &Row| known(row) < 2 && row.cells.len() > 1 && row.cells.iter().any(|cell| is_neptun_code(cell));
+    // One known word beside an id, or under one, is a student's role and not a heading.
+    let is_student = |row: &Row| {
+        row.cells.len() > 1
+            && row.cells.iter().any(|cell| looks_like_id(cell) && cell.contains(|c: char| c.is_ascii_digit()))
+    };
     let candidates = rows.iter().take(TITLE_ROWS).map(known).enumerate().filter(|&(_, known)| known > 0);
     let (place, count) = candidates.min_by_key(|&(_, known)| std::cmp::Reverse(known))?;
     (count > 1 || !rows[..=place].iter().any(is_student)).then_some((place, count))

@@ -1,5 +1,6 @@
 //! The real binary, run as its users run it. One test program keeps the linking short.
 
+mod export;
 mod grade;
 mod harness;
 mod problems;

@@ -1,7 +1,7 @@
 //! Tables that break over pages, and trees in TikZ.
 
 use super::escape::{breakable, escape, paragraphs};
-use crate::document::print::{Align, Body, Column, Drawing, Piece, Printed, TREE_GAP, Table, measure};
+use crate::document::print::{Align, Body, Column, Drawing, Piece, Printed, TREE_GAP, Table};
 use crate::scene::Role;
 
 /// The longest text that is underlined or struck out; neither can run over a line's end.
@@ -9,24 +9,26 @@ const LONGEST_MARKED: usize = 12;
 const RULE: f64 = 0.4;
 
 pub(super) fn write(printed: &Printed) -> String {
-    let (first_height, body) = match &printed.body {
-        Body::Tables(bands) => (bands.first().map_or(0.0, unbroken_height), bands.iter().map(table).collect()),
+    let body = match &printed.body {
+        Body::Tables(bands) => bands.iter().map(table).collect(),
         Body::Trees(trees) => {
-            let pictures: Vec<String> = trees.iter().map(picture).collect();
-            let tallest = trees.iter().map(|tree| tree.height).fold(0.0, f64::max);
-            (
-                tallest,
-                format!("\\lineskip=8pt\\smallskip\n{}\\par\n", pictures.join(&format!("\\hspace{{{TREE_GAP}pt}}%\n"))),
-            )
+            let pictures = trees.iter().map(picture).collect::<Vec<_>>().join(&format!("\\hspace{{{TREE_GAP}pt}}%\n"));
+            format!("\\lineskip=8pt\\smallskip\n{pictures}\\par\n")
         }
-        Body::Lines(lines) => {
-            (24.0, lines.iter().map(|line| styled(line, paragraphs(&line.text)) + "\\par\n").collect())
-        }
-        Body::Flow { items, separator, pitch } => (24.0, flow(items, separator, *pitch)),
+        Body::Lines(lines) => lines.iter().map(|line| styled(line, paragraphs(&line.text)) + "\\par\n").collect(),
+        Body::Flow { items, separator, pitch } => flow(items, separator, *pitch),
     };
-    let (title, remark) = (escape(&printed.title), escape(&printed.remark));
-    let need = first_height + 36.0;
+    let (need, title, remark) = (first_height(printed), escape(&printed.title), escape(&printed.remark));
     format!("\\need{{{need:.0}pt}}\\paneltitle{{{title}}}\n{{\\small\\ttfamily\\parskip=1pt\n{body}}}{remark}\\par\n")
+}
+
+/// The height of the title and of what must share a page with it.
+pub(super) fn first_height(printed: &Printed) -> f64 {
+    36.0 + match &printed.body {
+        Body::Tables(bands) => bands.first().map_or(0.0, unbroken_height),
+        Body::Trees(trees) => trees.first().map_or(0.0, |tree| tree.height),
+        Body::Lines(_) | Body::Flow { .. } => 24.0,
+    }
 }
 
 /// The colour behind a piece.
@@ -93,7 +95,7 @@ fn table(table: &Table) -> String {
     };
     let columns: String = table.columns.iter().zip(&inner).map(column).collect();
     let cell = |(cell, &inner): (&Piece, &f64)| {
-        let longest = if measure(&cell.text) > inner { 12 } else { usize::MAX };
+        let longest = if cell.width() > inner { 12 } else { usize::MAX };
         let colour = fill(cell.role).map(|colour| format!("\\cellcolor{{{colour}}}")).unwrap_or_default();
         colour + &styled(cell, breakable(&cell.text, longest))
     };

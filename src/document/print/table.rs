@@ -2,7 +2,7 @@
 
 use super::{Body, CHARACTER, PAGE, Piece};
 use crate::document::excerpt::{Excerpt, Row};
-use crate::locale::Voice;
+use crate::locale::{Text, Voice};
 use crate::scene::{Cell, Grid, GridKind, Role};
 
 /// A column of longer text is wrapped, but never narrower than this.
@@ -45,7 +45,7 @@ impl Table {
     pub fn is_short(&self) -> bool {
         let is_wrapped =
             |row: &Vec<Piece>| row.iter().zip(&self.columns).any(|(cell, column)| cell.width() > column.width);
-        self.rows.len() <= 14 && !self.rows.iter().any(is_wrapped)
+        self.rows.len() <= 20 && !self.rows.iter().any(is_wrapped)
     }
 
     /// On each side of a cell's text.
@@ -62,11 +62,16 @@ fn padding(kind: GridKind) -> f64 {
 pub(super) fn bands(grid: &Grid, is_form: bool, voice: Voice) -> (Body, bool) {
     let excerpt = if is_form { Excerpt::of(grid).with_gaps(&Role::Blank(0).cell("")) } else { Excerpt::of(grid) };
     let piece = |cell: &Cell| Piece::of(cell, voice).shortened(LONGEST_CELL);
-    let label = |row: &Row| Some(piece(row.label.as_ref()?).shortened(LONGEST_LABEL));
-    let margin = excerpt.rows.iter().filter_map(label).map(|label| label.width() + 12.0).reduce(f64::max);
+    let label = |row: &Row| {
+        let label = piece(row.label.as_ref()?).shortened(LONGEST_LABEL);
+        // The table has rules of its own.
+        Some(Piece { text: label.text.trim_end_matches([' ', '│']).to_owned(), ..label })
+    };
+    let least = if is_form { 40.0 } else { 0.0 };
+    let margin = excerpt.rows.iter().filter_map(label).map(|label| (label.width() + 12.0).max(least)).reduce(f64::max);
     let room = PAGE - margin.unwrap_or(0.0) - 2.0;
     let cells: Vec<Vec<Piece>> = excerpt.rows.iter().map(|row| row.cells.iter().map(piece).collect()).collect();
-    let columns = columns(grid, &cells, room);
+    let columns = columns(grid, &excerpt, &cells, room);
     let fits = |band: &[Column]| band.iter().map(|column| column.width).sum::<f64>() <= room + 0.5;
     let across = (1..=columns.len().min(64)).rev().find(|&across| columns.chunks(across).all(fits)).unwrap_or(1);
     let band = |(rows, columns): (Vec<Row>, &[Column])| Table {
@@ -81,7 +86,7 @@ pub(super) fn bands(grid: &Grid, is_form: bool, voice: Voice) -> (Body, bool) {
     (Body::Tables(bands.map(band).collect()), excerpt.remark.is_none())
 }
 
-fn columns(grid: &Grid, cells: &[Vec<Piece>], room: f64) -> Vec<Column> {
+fn columns(grid: &Grid, excerpt: &Excerpt, cells: &[Vec<Piece>], room: f64) -> Vec<Column> {
     let count = cells.first().map_or(0, Vec::len);
     let column = |index: usize| cells.iter().filter_map(move |row| row.get(index));
     let has_gaps = |index: usize| column(index).any(|cell| matches!(cell.role, Role::Blank(_)));
@@ -90,7 +95,7 @@ fn columns(grid: &Grid, cells: &[Vec<Piece>], room: f64) -> Vec<Column> {
     let gaps: Vec<usize> = (0..count).filter(|&index| has_gaps(index)).collect();
     if grid.kind != GridKind::Table {
         let by_hand = if grid.kind == GridKind::Tape { 17.0 } else { 27.0 };
-        let width = widths.into_iter().fold(if gaps.is_empty() { 0.0 } else { by_hand }, f64::max).min(room);
+        let width = widths.into_iter().fold(if gaps.is_empty() { 14.5 } else { by_hand }, f64::max).min(room);
         return vec![Column { width, align: Align::Centre }; count];
     }
     // The widest columns are wrapped first.
@@ -99,14 +104,18 @@ fn columns(grid: &Grid, cells: &[Vec<Piece>], room: f64) -> Vec<Column> {
     let cap = caps.into_iter().find(|&cap| total(&widths, cap) <= room).unwrap_or(NARROWEST);
     widths.iter_mut().for_each(|width| *width = width.min(cap));
     // Handwriting gets what is left of the page, within reason.
-    let spare = (room - total(&widths, cap)) / gaps.len().max(1) as f64;
-    let most = if gaps.len() == 1 { 150.0 } else { 50.0 };
-    gaps.iter().for_each(|&index| widths[index] = (widths[index] + spare.clamp(0.0, most)).max(24.0));
+    let spare = ((room - total(&widths, cap)) / gaps.len().max(1) as f64).max(0.0);
+    for &index in &gaps {
+        let wanted = (2.0 * widths[index]).max(if gaps.len() == 1 { 180.0 } else { 110.0 });
+        widths[index] = (widths[index] + spare).min(wanted).max(24.0);
+    }
     let align = |index: usize| {
-        let is_number = |cell: &Piece| cell.text.chars().all(|c| c.is_ascii_digit() || "-–−.,".contains(c));
-        let is_code = |cell: &Piece| cell.text.starts_with("00") || cell.text.starts_with("01");
-        let mut body = column(index).skip(grid.pinned_rows);
-        if !has_gaps(index) && body.all(|cell| is_number(cell) && !is_code(cell)) { Align::Right } else { Align::Left }
+        let is_number = |cell: &Cell| match &cell.text {
+            Text::Plain(words) => matches!(words.as_ref(), "" | "–"),
+            text => matches!(text, Text::Number(_) | Text::Real { .. }),
+        };
+        let mut body = excerpt.rows.iter().skip(grid.pinned_rows).filter_map(|row| row.cells.get(index));
+        if !has_gaps(index) && body.all(is_number) { Align::Right } else { Align::Left }
     };
     widths.into_iter().enumerate().map(|(index, width)| Column { width, align: align(index) }).collect()
 }
