@@ -3,8 +3,9 @@
 use super::letters::Letters;
 use super::source::Source;
 use super::tree::{NodeId, Tree};
+use super::weights::Scale;
 use crate::locale::Text;
-use crate::scene::{self, Forest, Role};
+use crate::scene::{self, Cell, Forest, Role};
 
 /// A tree with at most this many nodes is drawn whole.
 const SMALL: usize = 127;
@@ -14,28 +15,31 @@ const TREES_BESIDE: usize = 5;
 
 pub struct Sketch<'a> {
     tree: &'a Tree,
-    label: Box<dyn Fn(NodeId) -> Text + 'a>,
+    letters: &'a Letters,
+    /// Set if the nodes carry their weights.
+    scale: Option<Scale>,
     is_shown: Box<dyn Fn(NodeId) -> bool + 'a>,
     /// The current node, and those above it.
     path: Vec<NodeId>,
+    /// Whether leaves keep room for the mark, so that the tree stands still as the mark moves.
+    has_room: bool,
 }
 
 impl<'a> Sketch<'a> {
     /// Leaves carry their symbols, and forks nothing.
     pub fn bare(tree: &'a Tree, letters: &'a Letters) -> Self {
-        Sketch::new(tree, |node| letters.get(node).map(Text::from).unwrap_or_default())
+        Sketch { tree, letters, scale: None, is_shown: Box::new(|_| true), path: Vec::new(), has_room: false }
     }
 
     /// Leaves read `A/5`, and forks carry their sums.
     pub fn weighted(tree: &'a Tree, source: &'a Source) -> Self {
-        Sketch::new(tree, |node| {
-            let symbol = source.letters.get(node).map(Text::from).unwrap_or_default();
-            Text::join([symbol, source.scale.show(tree.weight(node))], "/")
-        })
+        Sketch { scale: Some(source.scale), ..Sketch::bare(tree, &source.letters) }
     }
 
-    fn new(tree: &'a Tree, label: impl Fn(NodeId) -> Text + 'a) -> Self {
-        Sketch { tree, label: Box::new(label), is_shown: Box::new(|_| true), path: Vec::new() }
+    /// Leaves out weights that would make the tree too wide to stand beside its table.
+    pub fn compact(self) -> Self {
+        let is_short = |&scale: &Scale| scale == Scale::WHOLE && self.tree.weight(self.tree.root()) < 1_000;
+        Sketch { scale: self.scale.filter(is_short), ..self }
     }
 
     pub fn only(self, is_shown: impl Fn(NodeId) -> bool + 'a) -> Self {
@@ -46,7 +50,7 @@ impl<'a> Sketch<'a> {
     pub fn at(self, current: impl Into<Option<NodeId>>) -> Self {
         let levels = if self.is_small() { SMALL } else { LEVELS_ABOVE };
         let path = current.into().into_iter().flat_map(|node| self.tree.ancestors(node));
-        Sketch { path: path.take_while(|&node| (self.is_shown)(node)).take(levels).collect(), ..self }
+        Sketch { path: path.take_while(|&node| (self.is_shown)(node)).take(levels).collect(), has_room: true, ..self }
     }
 
     fn is_small(&self) -> bool {
@@ -76,16 +80,25 @@ impl<'a> Sketch<'a> {
         let below = if place.is_some() { levels.max(2) } else { levels }.saturating_sub(1);
         let children = self.tree.nodes[node].children.map(|child| child.filter(|&child| (self.is_shown)(child)));
         let [left, right] = children.map(|child| child.map(|child| self.draw(child, below, forest)));
-        let label = (self.label)(node);
-        let cell = match place {
-            Some(0) if label.is_empty() => Role::New.cell("‹●›"),
-            Some(0) => Role::New.cell(Text::join(["‹".into(), label, "›".into()], "")),
-            Some(_) if label.is_empty() => Role::Match.cell("●"),
-            Some(_) => Role::Match.cell(label),
-            None => label.into(),
-        };
-        let drawn = forest.add(cell, left, right);
+        let drawn = forest.add(self.label(node, place), left, right);
         forest.focus = if place == Some(0) { Some(drawn) } else { forest.focus };
         drawn
+    }
+
+    /// `place` is how far above the current node this one is, if it is on the way there.
+    fn label(&self, node: NodeId, place: Option<usize>) -> Cell {
+        let between =
+            |open: &'static str, text: Text, close: &'static str| Text::join([open.into(), text, close.into()], "");
+        let weight = self.scale.map(|scale| scale.show(self.tree.weight(node)));
+        match (self.letters.get(node).map(Text::from), weight, place) {
+            (Some(marked), _, Some(0)) | (None, Some(marked), Some(0)) => Role::New.cell(between("‹", marked, "›")),
+            (Some(symbol), Some(weight), _) => Text::join([symbol, weight], "/").into(),
+            (Some(symbol), None, _) if self.has_room => between(" ", symbol, " ").into(),
+            (Some(symbol), None, _) => symbol.into(),
+            (None, Some(weight), _) => Role::Match.when(place.is_some()).cell(weight),
+            (None, None, Some(0)) => Role::New.cell("◆"),
+            (None, None, Some(_)) => Role::Match.cell("●"),
+            (None, None, None) => Cell::default(),
+        }
     }
 }

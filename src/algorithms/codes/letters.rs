@@ -20,6 +20,8 @@ pub struct Letters {
     /// How many characters the symbols have, the most first.
     lengths: Vec<usize>,
     pub has_words: bool,
+    /// Whether some symbol starts with something other than a letter.
+    has_signs: bool,
 }
 
 impl Letters {
@@ -28,7 +30,8 @@ impl Letters {
         lengths.sort_unstable_by(|a, b| b.cmp(a));
         lengths.dedup();
         let has_words = lengths != [1] && alphabet.iter().any(|symbol| symbols(symbol.as_str()).nth(1).is_some());
-        Letters { alphabet, lengths, has_words }
+        let has_signs = alphabet.iter().any(|symbol| !symbol.as_str().starts_with(char::is_alphabetic));
+        Letters { alphabet, lengths, has_words, has_signs }
     }
 
     /// The keys of a table that is given as input, sorted, and their values in the same order.
@@ -54,6 +57,7 @@ impl Letters {
 
     /// The longest symbol that `characters` starts with, and how many of them it takes.
     pub fn first_in(&self, characters: &[char]) -> Option<(Letter, usize)> {
+        characters.first().filter(|first| self.has_signs || !first.is_ascii() || first.is_alphabetic())?;
         self.lengths.iter().find_map(|&length| {
             let start: String = characters.get(..length)?.iter().collect();
             Some((self.place(self.recognise(&start)?)?, length))

@@ -47,6 +47,11 @@ impl Measure {
         if source.counts_bits() { &Measure::ALL } else { &[Measure::AverageLength, Measure::Entropy] }
     }
 
+    /// Whether it is a whole number of bits, rather than bits for each symbol.
+    pub fn is_size(self) -> bool {
+        !matches!(self, Measure::AverageLength | Measure::Entropy)
+    }
+
     pub fn of_field(field: &Field) -> Option<Measure> {
         Measure::ALL.into_iter().find(|measure| measure.field().name == field.name)
     }

@@ -224,7 +224,7 @@ codes-term = { CAPITAL_AZ($symbol) } valószínűsége p = { $p }, így az ideá
 
 codes-fixed-one-bit = Egy biten két kódszó van, ez itt elég, ennél rövidebb pedig nem lehet a kódszó.
 codes-fixed-length = Minden újabb bit megkétszerezi a kódszavak számát. { $d } karakterhez { $fewer } kódszó kevés, { $length } biten viszont már { $enough } van: ezért kerekítjük felfelé a logaritmust.
-codes-fixed-assign = { CAPITAL_AZ($symbol) } kódja { $codeword } lesz, ez még senkié. Bármelyik ilyen hosszú szabad szó jó lenne; csak szokásból haladunk sorban.
+codes-fixed-assign = { CAPITAL_AZ($symbol) } kódja { $codeword } lesz, mert ez még szabad. Bármelyik ilyen hosszú szabad kódszó jó lenne; csak szokásból haladunk sorban.
 codes-fixed-spare = Kihasználatlan marad { $spare } kódszó.
 codes-fixed-wrong-length = A kódszavak egyforma hosszúak, de nem { $length } a legkisebb elegendő hossz.
 codes-fixed-uneven = { CAPITAL_AZ($symbol) } kódszavának ({ $codeword }) rossz a hossza: mind egyforma hosszú, és a lehető legrövidebb legyen.
@@ -303,6 +303,8 @@ codes-begins-other = { CAPITAL_AZ($first) } kódszava ({ $short }) prefixe { AZ(
 codes-needless-bit = { CAPITAL_AZ($symbol) } kódszavában ({ $codeword }) fölösleges bit van: az útján az egyik csúcsnak csak egy gyereke van.
 codes-wrong-codeword = { CAPITAL_AZ($symbol) } kódszava nem jó.
 codes-wrong-weight = { CAPITAL_AZ($symbol) } súlya nem jó.
+codes-count-again-rule = Vesd össze újra mindegyik karaktert a feladattal.
+codes-count-sum-rule = Nálad a súlyok összege { $sum }, pedig { $total } kellene.
 codes-other-story = Ez önmagában jó lenne, de nem egyezik a korábbi válaszoddal ({ $field }): { AZ($symbol) } karakternél eltérnek.
 codes-bits-astray = Az első hiba { AZ($bit) }. bitnél van, { AZ($place) }. karakter ({ $symbol }) kódszavában.
 codes-bits-stop = Eddig jó, de { AZ($place) }. karakter kódszava már nincs meg egészen.
@@ -320,7 +322,6 @@ codes-mistake-optimal-not-huffman = optimális, de nem Huffman-kód
     .rule = A kódod ugyanolyan rövid szöveget ad, mint a Huffman-kód, de az algoritmus nem építheti fel: az mindig a két legkisebb súlyú fát vonja össze.
 codes-mistake-miscounted = elszámolt karakterek
     .rule = Ez { $n } karakterre lenne jó. Számold meg újra a karaktereket.
-    .sum = Számold újra: nálad az összeg { $sum }, és a súlyoknak együtt az egészet kell kiadniuk.
 codes-mistake-unweighted-sum = súlyozás nélkül összeadott hosszak
     .rule = Minden kódszót egyszer számoltál. Minden hossz annyiszor számít, ahányszor a karaktere előfordul.
 codes-mistake-table-without-symbols = kimaradtak a kódtábla karakterei

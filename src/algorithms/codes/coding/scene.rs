@@ -35,11 +35,12 @@ impl<M: Method> Coding<M> {
         Grid::table(vec![msg!("codes-column-symbol"), source.weight_heading()], source.letters.len(), row)
     }
 
-    /// The codewords of the first `written` symbols.
-    fn output(&self, written: usize, is_fresh: bool) -> Flow<'_> {
+    /// The codewords up to the `current` place, which is a blank if it is `asked` for.
+    fn output(&self, current: usize, asked: bool) -> Flow<'_> {
         let message = self.source().to_encode();
-        Flow::new(written, move |place| {
-            Role::New.when(is_fresh && place + 1 == written).cell(&self.code()[message[place]])
+        Flow::new(current + 1, move |place| match place == current {
+            true if asked => Role::Blank(0).cell(""),
+            is_current => Role::New.when(is_current).cell(&self.code()[message[place]]),
         })
     }
 }
@@ -58,8 +59,8 @@ impl<M: ShowMethod> Coding<M> {
         let current = (!asked).then_some(message[place]);
         let scene = Scene::new(msg!("codes-phase-encoding"), sentence)
             .with(Place::Top, title, Grid::tape(2, message.len(), cell).at_column(place))
-            .with(Place::Main, msg!("codes-title-tree"), M::sketch(self).at(current).whole())
-            .with(Place::Bottom, msg!("codes-title-output"), self.output(place + usize::from(!asked), !asked));
+            .with(Place::Main, msg!("codes-title-tree"), M::sketch(self).compact().at(current).whole())
+            .with(Place::Bottom, msg!("codes-title-output"), self.output(place, asked));
         if asked {
             return scene;
         }
@@ -91,8 +92,8 @@ impl<M: ShowMethod> Show for Coding<M> {
             None | Some(Event::Count { .. }) => 0,
             Some(Event::Build(_)) => 1 + M::phase(self, step - 1 - self.source().text.len()),
             Some(Event::Encode { .. }) => 3,
-            Some(Event::Term { .. } | Event::Measure { measure: Measure::AverageLength | Measure::Entropy, .. }) => 5,
-            Some(Event::Measure { .. }) => 4,
+            Some(Event::Measure { measure, .. }) if measure.is_size() => 4,
+            Some(Event::Term { .. } | Event::Measure { .. }) => 5,
         }
     }
 
@@ -113,22 +114,22 @@ impl<M: ShowMethod> Show for Coding<M> {
     }
 
     fn working(&self) -> Vec<Panel<'_>> {
-        /// More codewords than this are left to the answers.
-        const PRINTED: usize = 1_000;
+        /// A longer text is neither tallied nor spelt out; the table and the answers hold the results.
+        const PRINTED: usize = 400;
         let (source, mut panels) = (self.source(), Vec::new());
-        if !source.text.is_empty() {
+        if (1..=PRINTED).contains(&source.text.len()) {
             panels.push(Panel::new(msg!("codes-title-frequencies"), self.tally(source.text.len(), None)));
         }
         panels.extend(M::working(self));
         panels.push(Panel::new(msg!("codes-title-tree"), M::sketch(self).whole()));
         panels.push(Panel::new(msg!("codes-title-table"), self.full_table()));
         let message = source.to_encode();
-        if !message.is_empty() {
+        if (1..=PRINTED).contains(&message.len()) {
             let cell = |row, place: usize| match row {
                 0 => self.symbol(message[place]).into(),
                 _ => Cell::from(&self.code()[message[place]]),
             };
-            panels.push(Panel::new(msg!("codes-title-output"), Grid::tape(2, message.len().min(PRINTED), cell)));
+            panels.push(Panel::new(msg!("codes-title-output"), Grid::tape(2, message.len(), cell)));
         }
         let line = |&measure: &Measure| Text::join([measure.field().label(), self.arithmetic(measure)], ": ").into();
         panels

@@ -33,6 +33,8 @@ pub struct Story {
     pub right: Option<Told>,
     /// A later one that is not correct, but sound enough to go on from.
     pub own: Option<Told>,
+    /// Whether that one earned its points, so that later answers must keep to it.
+    own_binds: bool,
 }
 
 fn shape(code: &Code) -> Option<Code> {
@@ -70,9 +72,9 @@ impl Story {
     /// their own would make the rest trivial.
     pub fn go_on(&mut self, told: Told, mark: &Mark) {
         if mark.verdict == Verdict::Correct {
-            (self.right, self.own) = (Some(told), None);
+            (self.right, self.own, self.own_binds) = (Some(told), None, false);
         } else if 2 * told.code.distinct() > told.code.len() {
-            self.own = Some(told);
+            (self.own, self.own_binds) = (Some(told), mark.verdict.earns_points());
         }
     }
 
@@ -96,11 +98,16 @@ impl<M: Method> Coding<M> {
         let source = self.source();
         let differs = |&letter: &Letter| given[letter] != source.weights[letter];
         let (first, wrong) = ((0..given.len()).find(differs)?, (0..given.len()).filter(differs).count());
-        let sum = source.scale.show(given.iter().sum());
+        let rule = match (given.iter().sum(), source.total()) {
+            (sum, total) if sum == total || given.contains(&0) => msg!("codes-count-again-rule"),
+            (sum, total) => {
+                msg!("codes-count-sum-rule", sum = source.scale.show(sum), total = source.scale.show(total))
+            }
+        };
         let mark = Mark::wrong(msg!("codes-wrong-weight", symbol = source.symbol(first)))
             .credit(given.len() - wrong, given.len())
             .at_step(self.step_of_count(first));
-        Some(mark.named(MISCOUNTED, Text::attribute(MISCOUNTED.message, "sum").with("sum", sum)))
+        Some(mark.named(MISCOUNTED, rule))
     }
 
     /// Points for the codewords that are as long as the task's own, and begin no other.
@@ -141,18 +148,22 @@ impl<M: CheckMethod> Coding<M> {
             (None, Some(right)) if !right.allows(code) => right.contradicted(code, self),
             (None, _) => return Mark::correct(),
         };
-        self.follows(code, story).unwrap_or(mark)
+        self.follows(code, story).or_else(|| self.against_own(code, story)).unwrap_or(mark)
+    }
+
+    /// The mark of a code that suits the student's own weights, but not their own earlier code.
+    pub fn against_own(&self, code: &Code, story: &Story) -> Option<Mark> {
+        let ((weights, _), own) = story.weights.as_ref().zip(story.own.as_ref())?;
+        M::flaw(self, code, weights).is_none().then(|| own.contradicted(code, self))
     }
 
     /// The mark of a code that is what the student's earlier mistake leads to.
     pub fn follows(&self, code: &Code, story: &Story) -> Option<Mark> {
-        match (&story.own, &story.weights) {
-            (Some(own), _) => own.allows(code).then(|| Mark::follows(&own.field)),
-            (None, Some((weights, field))) => {
-                let fits = story.right.as_ref().is_none_or(|right| right.allows(code));
-                (fits && M::flaw(self, code, weights).is_none()).then(|| Mark::follows(field))
-            }
-            (None, None) => None,
+        if let Some(own) = story.own.as_ref().filter(|own| own.allows(code)) {
+            return Some(Mark::follows(&own.field));
         }
+        let (weights, field) = story.weights.as_ref()?;
+        let fits = !story.own_binds && story.right.as_ref().is_none_or(|right| right.allows(code));
+        (fits && M::flaw(self, code, weights).is_none()).then(|| Mark::follows(field))
     }
 }

@@ -60,7 +60,7 @@ impl<M: Method> Coding<M> {
             Column::Code => (&self.code()[letter]).into(),
             Column::Length => length.into(),
             Column::Bits => (self.uses[letter] * length as Weight).into(),
-            Column::Probability => Text::real(p, 3),
+            Column::Probability => Text::real(p, 4),
             Column::LengthTerm => Text::real(p * length as f64, 3),
             Column::Information if weight == 0 => "–".into(),
             Column::Information => Text::real(information(weight, total), 3),
@@ -110,18 +110,21 @@ impl<M: Method> Coding<M> {
             (Measure::TotalBits, _) => Text::join([gauge.encoded_bits(), gauge.table_bits()], " + "),
             (Measure::OriginalBits, _) => product(gauge.symbols(), SYMBOL_BITS),
             (Measure::AverageLength, _) => {
-                Text::join([code.weighted_length(&source.weights), total].map(|it| source.scale.show(it)), " / ")
+                let terms = sum(d, |letter| product(source.weight(letter), code[letter].len()));
+                match source.scale.real(total) == 1.0 {
+                    true => terms,
+                    false => Text::join(["(".into(), terms, ") / ".into(), source.scale.show(total)], ""),
+                }
             }
-            (Measure::Entropy, _) if d > 5 => "Σ p·log₂ 1/p".into(),
             (Measure::Entropy, _) => sum(d, |letter| self.figure(Column::EntropyTerm, letter, total)),
         }
     }
 
-    /// The table, and under it the measures before this one.
+    /// The table, and under it the measures of its kind before this one.
     fn board<'a>(&'a self, measure: Measure, table: Grid<'a>, sentence: Text) -> Scene<'a> {
-        let is_size = |measure| !matches!(measure, Measure::AverageLength | Measure::Entropy);
-        let phase = if is_size(measure) { msg!("codes-phase-sizes") } else { msg!("codes-phase-quality") };
+        let phase = if measure.is_size() { msg!("codes-phase-sizes") } else { msg!("codes-phase-quality") };
         let earlier = Measure::all(self.source()).iter().take_while(|&&earlier| earlier != measure);
+        let earlier = earlier.filter(|earlier| earlier.is_size() == measure.is_size());
         earlier
             .fold(Scene::new(phase, sentence).with(Place::Main, msg!("codes-title-table"), table), |scene, &earlier| {
                 scene.with(Place::Bottom, earlier.field().label(), self.arithmetic(earlier))
@@ -149,8 +152,8 @@ impl<M: Method> Coding<M> {
 
     /// The board before a measure is worked out.
     pub(super) fn measure_asked(&self, measure: Measure, sentence: Text) -> Scene<'_> {
-        let is_per_symbol = matches!(measure, Measure::AverageLength | Measure::Entropy);
-        let table = self.table(vec![if is_per_symbol { Column::Weight } else { Column::Uses }, Column::Code], None, 0);
+        let table =
+            self.table(vec![if measure.is_size() { Column::Uses } else { Column::Weight }, Column::Code], None, 0);
         self.board(measure, table, sentence).with(Place::Bottom, measure.field().label(), vec![Role::Blank(0).cell("")])
     }
 

@@ -52,7 +52,11 @@ impl Coding<Huffman> {
         let of_shape = match (self.miscounted(&weights), story.counted(&weights)) {
             (None, _) => self.mark_code(&code, story, strict),
             (Some(miscounted), Some(_)) => {
-                let of_merges = || Huffman::flaw(self, &code, &weights).unwrap_or(miscounted);
+                let of_merges = || {
+                    Huffman::flaw(self, &code, &weights)
+                        .or_else(|| self.against_own(&code, story))
+                        .unwrap_or(miscounted)
+                };
                 self.follows(&code, story).unwrap_or_else(of_merges)
             }
             (Some(miscounted), None) => {

@@ -220,7 +220,10 @@ impl Cutter<'_> {
         let in_quotes = |characters: &[char]| {
             unquote(&characters[start..]).filter(|(text, _)| letters.read(text).all(|it| it.is_ok()))
         };
-        if let Some((text, length)) = in_quotes(&self.raw).or_else(|| in_quotes(&self.plain)) {
+        let opens_quotes = matches!(next, '"' | '\'') && self.plain[..start].last() != Some(&next);
+        if let Some((text, length)) =
+            opens_quotes.then(|| in_quotes(&self.raw).or_else(|| in_quotes(&self.plain))).flatten()
+        {
             name.extend(letters.read(&text).flatten());
             self.at += length;
         } else if next.is_whitespace() || is_opening(next) || is_closing(next) {

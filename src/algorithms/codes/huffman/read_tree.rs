@@ -29,10 +29,10 @@ const SIDES: [Side; 3] = [Side::Nowhere, Side::After, Side::Before];
 pub fn read_tree(typed: &str, source: &Source) -> Result<Drawing, Fault> {
     let Pieces { top, stranger } = cut(typed, source)?;
     let flat = flattened(&top);
-    let leaves: Vec<Letter> =
-        flat.iter().filter_map(|piece| piece.name()).filter(|name| name.len() == 1).map(|name| name[0]).collect();
-    limits::ALPHABET.check(leaves.len() / 2)?;
-    let alone: HashSet<Letter> = leaves.into_iter().collect();
+    let names = || flat.iter().filter_map(|piece| piece.name());
+    // A list of merges has three names for each symbol, and no notation has more.
+    limits::ALPHABET.check(names().count() / 3)?;
+    let alone: HashSet<Letter> = names().filter(|name| name.len() == 1).map(|name| name[0]).collect();
     let reader = |leaf_side, fork_side| Reader { drawing: Drawing::default(), alone: &alone, leaf_side, fork_side };
     let outlined = outline(&top);
     let nested = [Some(&top), outlined.as_ref()].into_iter().flatten().flat_map(|pieces| {

@@ -87,7 +87,7 @@ impl Coding<Huffman> {
     /// The tree and the table at a letter, before its codeword is written if it is `asked` for.
     pub(super) fn reading_off(&self, letter: Letter, asked: bool, sentence: Text) -> Scene<'_> {
         Scene::new(msg!("codes-phase-table"), sentence)
-            .with(Place::Main, msg!("codes-title-tree"), Huffman::sketch(self).at(letter).whole())
+            .with(Place::Main, msg!("codes-title-tree"), Huffman::sketch(self).compact().at(letter).whole())
             .with(
                 Place::Main,
                 msg!("codes-title-table"),

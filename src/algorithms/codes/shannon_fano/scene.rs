@@ -116,7 +116,7 @@ impl Coding<ShannonFano> {
             return msg!("codes-note-lone-symbol");
         }
         msg!("codes-shannon-assign", symbol = source.symbol(letter), codeword = shown(self.codeword(row)))
-            .with("p", Text::real(source.weights[letter] as f64 / source.total() as f64, 3))
+            .with("p", Text::real(source.weights[letter] as f64 / source.total() as f64, 4))
             .with("ideal", Text::real(information(source.weights[letter], source.total()), 3))
             .with("length", self.codeword(row).len())
     }

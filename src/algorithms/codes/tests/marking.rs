@@ -63,6 +63,10 @@ fn one_slip_costs_once() {
     ];
     assert_eq!(lesson.verdicts(&paper), [Wrong, Follows, Follows, Follows, Follows]);
     assert_eq!(lesson.verdicts(&paper[1..]), [Wrong, Follows, Follows, Follows]);
+    assert_eq!(
+        lesson.verdicts(&[paper[0], paper[1], ("code-table", "A=01 B=00 R=10 D=110 K=111")]),
+        [Wrong, Follows, Wrong]
+    );
     assert_eq!(lesson.mistake("tree", tree), Some("miscounted"));
     let mark = &lesson.marks(&[("code-table", table)])[0];
     assert_eq!((mark.credit, mark.replay.as_ref().unwrap().step), (0.75, 15));
