@@ -3,6 +3,7 @@
 mod check;
 mod count;
 mod guess;
+mod method;
 mod quiz;
 mod scene;
 mod sizes;
@@ -10,101 +11,22 @@ mod story;
 mod sums;
 
 use super::code::Code;
-use super::coder::{Builder, Coder, Event};
+use super::coder::{Coder, Event};
 use super::fields::{CODE_TABLE, ENCODED, GIVEN_TABLE};
-use super::figure::Sketch;
 use super::letters::Letter;
 use super::measure::{Gauge, Measure};
 use super::source::Source;
 use super::tree::Tree;
 use super::weights::Weight;
 use crate::fault::Fault;
-use crate::lesson::{About, Case, Cost, Dice, Generate, Importance, Judgement, Question, Reply, Sizes, Solve};
+use crate::lesson::{About, Case, Cost, Dice, Generate, Sizes, Solve};
 use crate::locale::{Text, msg};
-use crate::marking::{Mark, Mistake, Paper};
 use crate::notation::{Bits, Symbol, spaced};
 use crate::problem::{Answer, Field, Input, Key};
-use crate::scene::{Panel, Scene};
 use crate::trace::{Choices, Trace};
 
+pub use method::{CheckMethod, Method, QuizMethod, ShowMethod};
 pub use story::{Detail, Story, Told};
-
-/// A way to build a code, as a problem. Its traits deal with its own steps and fields alone; `index`
-/// counts its steps from 0.
-pub trait Method: Builder + Sized + Send + Sync + 'static {
-    const ABOUT: About;
-    const SIZES: Sizes;
-    const CASES: &'static [Case];
-
-    fn read(input: &Input) -> Result<(Source, Self), Fault>;
-
-    fn answer(_coding: &Coding<Self>, _field: &Field) -> Option<Answer> {
-        None
-    }
-
-    fn notes(_coding: &Coding<Self>) -> Vec<Text> {
-        Vec::new()
-    }
-
-    fn generate(given: Input, size: usize, wanted: &[Case], dice: &mut Dice) -> Result<Input, Fault>;
-
-    fn shows(coding: &Coding<Self>, case: &Case) -> bool;
-}
-
-pub trait ShowMethod: Method {
-    /// Eight lines: the first one counts, and the last two encode and measure.
-    fn pseudocode(&self) -> Text;
-
-    /// What the method is after, for the first scene.
-    fn aim(&self) -> Text;
-
-    /// 0 or 1: building may have two phases.
-    fn phase(_coding: &Coding<Self>, _index: usize) -> usize {
-        0
-    }
-
-    /// The scene after a step, and its line of the pseudocode.
-    fn scene(coding: &Coding<Self>, index: usize) -> (Scene<'_>, usize);
-
-    fn sketch(coding: &Coding<Self>) -> Sketch<'_> {
-        Sketch::bare(&coding.tree, &coding.source().letters)
-    }
-
-    fn working(coding: &Coding<Self>) -> Vec<Panel<'_>>;
-
-    fn blank_tables(_coding: &Coding<Self>) -> Vec<Panel<'_>> {
-        Vec::new()
-    }
-}
-
-pub trait CheckMethod: Method {
-    /// Marks the fields that come before the code table.
-    fn check(_coding: &Coding<Self>, _paper: &mut Paper, _story: &mut Story) {}
-
-    /// Why no run on these weights gives this code, if none does.
-    fn flaw(coding: &Coding<Self>, code: &Code, weights: &[Weight]) -> Option<Mark>;
-
-    /// The code that rounding the logarithm down would give, where that is another one.
-    fn floored(_coding: &Coding<Self>) -> Option<Code> {
-        None
-    }
-
-    fn exposes(_coding: &Coding<Self>, _mistake: Mistake) -> bool {
-        false
-    }
-
-    fn preview(_coding: &Coding<Self>, _field: &Field, _typed: &str) -> Option<Result<Panel<'static>, Fault>> {
-        None
-    }
-}
-
-pub trait QuizMethod: ShowMethod + CheckMethod {
-    fn importance(coding: &Coding<Self>, index: usize) -> Option<Importance>;
-
-    fn question(coding: &Coding<Self>, index: usize) -> Option<Question<'_>>;
-
-    fn judge(coding: &Coding<Self>, index: usize, replies: &[Reply]) -> Judgement<Self::Choice>;
-}
 
 pub struct Coding<M: Method> {
     coder: Coder<M>,

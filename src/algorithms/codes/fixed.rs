@@ -13,7 +13,6 @@ use super::source::Source;
 use super::{fresh, mistakes};
 use crate::fault::Fault;
 use crate::lesson::{About, Case, Dice, Sizes};
-use crate::marking::Mistake;
 use crate::problem::{Answer, Field, Input, Key};
 
 pub use machine::FixedLength;
@@ -41,16 +40,7 @@ impl Method for FixedLength {
             AVERAGE_LENGTH,
         ],
         usually_asked: &[CODE_TABLE, TABLE_BITS, ENCODED_BITS, ORIGINAL_BITS],
-        mistakes: &[
-            mistakes::FLOOR_LOG,
-            mistakes::NOT_PREFIX_FREE,
-            mistakes::MISCOUNTED,
-            mistakes::UNWEIGHTED_SUM,
-            mistakes::TABLE_WITHOUT_SYMBOLS,
-            mistakes::CODEWORD_DROPPED,
-            mistakes::CODEWORD_DOUBLED,
-            Mistake::OTHER_CONVENTION,
-        ],
+        mistakes: mistakes::WITH_LOGARITHM,
         example: &[("text", "ABRAKADABRA")],
     };
     const SIZES: Sizes = Sizes { least: 4, small: 10, medium: 16, large: 27, most: 200 };

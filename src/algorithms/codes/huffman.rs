@@ -24,7 +24,6 @@ use super::source::Source;
 use super::{fresh, mistakes};
 use crate::fault::Fault;
 use crate::lesson::{About, Case, Dice, Sizes};
-use crate::marking::Mistake;
 use crate::problem::{Answer, Field, Input, Key};
 
 pub use machine::Huffman;
@@ -59,17 +58,7 @@ impl Method for Huffman {
             AVERAGE_LENGTH,
         ],
         usually_asked: &[TREE, CODE_TABLE, ENCODED_BITS],
-        mistakes: &[
-            mistakes::NOT_TWO_SMALLEST,
-            mistakes::OPTIMAL_NOT_HUFFMAN,
-            mistakes::NOT_PREFIX_FREE,
-            mistakes::MISCOUNTED,
-            mistakes::UNWEIGHTED_SUM,
-            mistakes::TABLE_WITHOUT_SYMBOLS,
-            mistakes::CODEWORD_DROPPED,
-            mistakes::CODEWORD_DOUBLED,
-            Mistake::OTHER_CONVENTION,
-        ],
+        mistakes: mistakes::WITH_MERGES,
         example: &[("text", "ABRAKADABRA")],
     };
     const SIZES: Sizes = Sizes { least: 4, small: 10, medium: 16, large: 27, most: 200 };

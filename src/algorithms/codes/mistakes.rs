@@ -13,6 +13,22 @@ pub const TABLE_WITHOUT_SYMBOLS: Mistake = Mistake::new("table-without-symbols",
 pub const CODEWORD_DROPPED: Mistake = Mistake::new("codeword-dropped", "codes-mistake-codeword-dropped");
 pub const CODEWORD_DOUBLED: Mistake = Mistake::new("codeword-doubled", "codes-mistake-codeword-doubled");
 
+/// Those of a method that rounds a logarithm up, and those of one that merges trees.
+pub const WITH_LOGARITHM: &[Mistake] = ALL.split_at(ALL.len() - 2).0;
+pub const WITH_MERGES: &[Mistake] = ALL.split_at(1).1;
+const ALL: &[Mistake] = &[
+    FLOOR_LOG,
+    NOT_PREFIX_FREE,
+    MISCOUNTED,
+    UNWEIGHTED_SUM,
+    TABLE_WITHOUT_SYMBOLS,
+    CODEWORD_DROPPED,
+    CODEWORD_DOUBLED,
+    Mistake::OTHER_CONVENTION,
+    NOT_TWO_SMALLEST,
+    OPTIMAL_NOT_HUFFMAN,
+];
+
 /// How far a typed sequence agrees with the right one from each end.
 pub struct Overlap {
     pub start: usize,

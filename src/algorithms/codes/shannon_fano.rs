@@ -14,7 +14,6 @@ use super::source::Source;
 use super::{fresh, mistakes};
 use crate::fault::Fault;
 use crate::lesson::{About, Case, Dice, Sizes};
-use crate::marking::Mistake;
 use crate::problem::{Answer, Input, Key};
 
 pub use machine::ShannonFano;
@@ -32,16 +31,7 @@ impl Method for ShannonFano {
         keys: &[Key::TEXT, WEIGHTS, MESSAGE, METHOD, Key::IGNORE_SPACES],
         fields: &[CODE_TABLE, ENCODED, ENCODED_BITS, TABLE_BITS, TOTAL_BITS, ORIGINAL_BITS, ENTROPY, AVERAGE_LENGTH],
         usually_asked: &[CODE_TABLE, AVERAGE_LENGTH, ENTROPY],
-        mistakes: &[
-            mistakes::FLOOR_LOG,
-            mistakes::NOT_PREFIX_FREE,
-            mistakes::MISCOUNTED,
-            mistakes::UNWEIGHTED_SUM,
-            mistakes::TABLE_WITHOUT_SYMBOLS,
-            mistakes::CODEWORD_DROPPED,
-            mistakes::CODEWORD_DOUBLED,
-            Mistake::OTHER_CONVENTION,
-        ],
+        mistakes: mistakes::WITH_LOGARITHM,
         example: &[("weights", "A=15 B=7 C=6 D=6 E=5"), ("message", "BADACE")],
     };
     /// In symbols of the table.

@@ -305,6 +305,7 @@ codes-wrong-codeword = The codeword of { $symbol } is not right.
 codes-wrong-weight = The weight of { $symbol } is not right.
 codes-count-again-rule = Check each symbol against the task again.
 codes-count-sum-rule = Your weights add up to { $sum }, but together they must make { $total }.
+codes-how-counted = How to count it: { $rule }
 codes-other-story = This would be right on its own, but it does not match your earlier answer ({ $field }): they differ at { $symbol }.
 codes-bits-astray = It first goes astray at bit { $bit }, in the codeword of symbol { $place } ({ $symbol }).
 codes-bits-stop = Right as far as it goes, but it stops before symbol { $place } is encoded.

@@ -305,6 +305,7 @@ codes-wrong-codeword = { CAPITAL_AZ($symbol) } kódszava nem jó.
 codes-wrong-weight = { CAPITAL_AZ($symbol) } súlya nem jó.
 codes-count-again-rule = Vesd össze újra mindegyik karaktert a feladattal.
 codes-count-sum-rule = Nálad a súlyok összege { $sum }, pedig { $total } kellene.
+codes-how-counted = Így számoljuk: { $rule }
 codes-other-story = Ez önmagában jó lenne, de nem egyezik a korábbi válaszoddal ({ $field }): { AZ($symbol) } karakternél eltérnek.
 codes-bits-astray = Az első hiba { AZ($bit) }. bitnél van, { AZ($place) }. karakter ({ $symbol }) kódszavában.
 codes-bits-stop = Eddig jó, de { AZ($place) }. karakter kódszava már nincs meg egészen.

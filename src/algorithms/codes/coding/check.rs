@@ -21,16 +21,26 @@ impl<M: CheckMethod> Coding<M> {
         let Some(rows) = paper.read(&CODE_TABLE, |typed| read_table(typed, letters)) else { return };
         let (codewords, flaw) = letters.arrange(rows);
         let is_whole = codewords.iter().all(Option::is_some);
-        let fitting = codewords.iter().zip(self.code().iter());
-        let fitting =
-            fitting.filter(|(given, right)| given.as_ref().is_some_and(|given| given.len() == right.len())).count();
+        let agreeing = |code: &Code, agree: fn(&Bits, &Bits) -> bool| {
+            codewords
+                .iter()
+                .zip(code.iter())
+                .filter(|(given, other)| given.as_ref().is_some_and(|it| agree(it, other)))
+                .count()
+        };
+        let fitting = agreeing(self.code(), |given, right| given.len() == right.len());
+        let read_off = story.latest_code().map_or(0, |tree| agreeing(tree, Bits::eq));
         let code: Code = codewords.into_iter().flatten().collect();
-        let mark = match flaw {
+        let mut mark = match flaw {
             Some(flaw) => {
                 Mark::wrong(flaw).credit(fitting.min(code.distinct()), letters.len()).at_step(self.encoding_starts)
             }
             None => self.mark_code(&code, story, paper.strict),
         };
+        if mark.verdict == Verdict::Wrong {
+            // What is rightly read off the student's own tree earns its points.
+            mark.credit = mark.credit.max(mark.clone().credit(read_off, letters.len()).credit);
+        }
         if is_whole {
             story.go_on(Told { code, field: CODE_TABLE, detail: Detail::Codewords }, &mark);
         }
@@ -118,9 +128,8 @@ impl<M: CheckMethod> Check for Coding<M> {
             paper.give(&ENCODED, mark);
         }
         self.check_sizes(paper, &story, written);
-        let latest = story.own.or(story.right).filter(|told| told.detail == Detail::Codewords);
-        let decodable = latest.filter(|told| told.code.clashes().next().is_none());
-        paper.handed_on = decodable.map(|told| (GIVEN_TABLE, told.code.answer(&self.source().letters).typed));
+        let decodable = story.latest_code().filter(|code| code.clashes().next().is_none());
+        paper.handed_on = decodable.map(|code| (GIVEN_TABLE, code.answer(&self.source().letters).typed));
     }
 
     fn exposes(&self, mistake: Mistake) -> bool {

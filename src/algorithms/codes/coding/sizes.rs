@@ -5,7 +5,7 @@ use crate::algorithms::codes::fields::ENCODED;
 use crate::algorithms::codes::measure::{Gauge, Measure, SYMBOL_BITS, Value};
 use crate::algorithms::codes::mistakes::{FLOOR_LOG, MISCOUNTED, TABLE_WITHOUT_SYMBOLS, UNWEIGHTED_SUM};
 use crate::algorithms::codes::weights::Weight;
-use crate::locale::Text;
+use crate::locale::{Text, msg};
 use crate::marking::{Mark, Mistake, Paper, Verdict};
 use crate::notation::quantity;
 use crate::problem::Field;
@@ -75,7 +75,10 @@ impl<M: CheckMethod> Coding<M> {
         let gives = |slip: &Slip| slip.values.iter().any(|&(touched, value)| touched == measure && value.is(given));
         match self.slips(gauge).into_iter().find(gives) {
             Some(slip) => (mark.named(slip.mistake, slip.rule), slip.values),
-            None => (Mark { message: mark.message.then(measure.field().help()), ..mark }, Vec::new()),
+            None => (
+                Mark { message: mark.message.then(msg!("codes-how-counted", rule = measure.field().help())), ..mark },
+                Vec::new(),
+            ),
         }
     }
 

@@ -86,6 +86,12 @@ impl Story {
         }
     }
 
+    /// The latest answer that settles every codeword.
+    pub fn latest_code(&self) -> Option<&Code> {
+        let latest = self.own.as_ref().or(self.right.as_ref())?;
+        (latest.detail == Detail::Codewords).then_some(&latest.code)
+    }
+
     /// The earlier answer that has these very weights.
     pub fn counted(&self, weights: &[Weight]) -> Option<Field> {
         self.weights.as_ref().filter(|(own, _)| own == weights).map(|&(_, field)| field)

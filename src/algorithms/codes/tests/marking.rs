@@ -74,6 +74,8 @@ fn one_slip_costs_once() {
         lesson.verdicts(&[("encoded-bits", "25"), ("table-bits", "54"), ("total-bits", "79")]),
         [Wrong, Correct, Follows]
     );
+    let miscopied = lesson.marks(&[("tree", "(A ((B R) (K D)))"), ("code-table", "A=0 B=100 R=101 K=110 D=11")]);
+    assert_eq!(miscopied[1].credit, 0.8);
     let rounded_down = [("code-length", "2"), ("code-table", "A=00 B=01 D=10 K=11 R=00"), ("table-bits", "50")];
     assert_eq!(fixed(LECTURE).verdicts(&rounded_down), [Wrong, Follows, Follows]);
     assert_eq!(fixed(HOMEWORK).verdicts(&[("encoded-bits", "26*3"), ("original-bits", "26*8")]), [Wrong, Follows]);
