@@ -1,6 +1,7 @@
 //! What the lossy algorithms share: tuples and matrices of numbers, read, written and shown.
 
 use std::fmt::Display;
+use std::ops::RangeInclusive;
 
 use crate::fault::Fault;
 use crate::lesson::{Dice, Reply};
@@ -9,8 +10,8 @@ use crate::notation::{Matrix, integers, quantity, spaced};
 use crate::problem::Answer;
 use crate::scene::{Cell, Grid, Role};
 
-/// No answer comes near this, and sums of such numbers cannot overflow.
-const LARGEST_ANSWER: i32 = 99_999;
+/// What an answer's numbers may be: far more than any right one, and too little to overflow.
+pub const VALUES: RangeInclusive<i32> = -99_999..=99_999;
 
 /// Reads one whole number for each name. If they are labelled, as in `dy=2 dx=1`, any order will do.
 pub fn tuple<const N: usize>(typed: &str, names: [&'static str; N]) -> Result<[i64; N], Fault> {
@@ -24,7 +25,7 @@ pub fn tuple<const N: usize>(typed: &str, names: [&'static str; N]) -> Result<[i
 }
 
 pub fn read_square(typed: &str, side: usize) -> Result<Vec<i32>, Fault> {
-    Matrix::integers(typed, -LARGEST_ANSWER..=LARGEST_ANSWER)?.square(side)
+    Matrix::integers(typed, VALUES)?.square(side)
 }
 
 /// The number typed into one of a question's blanks.

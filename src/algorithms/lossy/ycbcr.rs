@@ -17,7 +17,7 @@ use crate::notation::spaced;
 use crate::problem::{Answer, Field, Input, Key};
 use crate::trace::{Choices, Trace};
 
-const RGB: Key = Key::text("rgb", "ycbcr-key-rgb", "200 120 40");
+const RGB: Key = Key::text("rgb", "ycbcr-key-rgb", "210 120 60");
 const YCBCR: Field = Field::result("ycbcr", "ycbcr-field-ycbcr", "90 140 101");
 const NAMES: [&str; 3] = ["Y", "Cb", "Cr"];
 

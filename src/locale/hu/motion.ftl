@@ -39,9 +39,9 @@ motion-pseudocode =
     minden (dx, dy) jelöltre:
       D := blokk − jelölt
       SAD := |D| összege
-      ha eddig a legjobb: marad
-    vektor := ami megmaradt
-    maradék := az ő D-je
+      ha eddig legjobb: tárold
+    vektor := a tárolt jelölt
+    maradék := a vektor D-je
 
 motion-start = A blokkot (mérete { $size }×{ $size }, helye ({ $x }, { $y })) olcsó elküldeni, ha van hozzá hasonló a referenciaképen. Minden irányban { $range } pixelnyire keresünk.
 motion-count = A jelöltek száma { $count }.

@@ -1,7 +1,7 @@
 //! Marking the stages in order, each of which may follow from the student's own earlier one.
 
 use super::dct::{AREA, Block, SIDE};
-use super::read::{self, VALUES};
+use super::read;
 use super::stage::{Stage, Work};
 use super::symbol::Symbol;
 use super::tables::ZIGZAG as ORDER;
@@ -9,7 +9,7 @@ use super::{
     Compression, DCT, ENCODED, FIRST_COEFFICIENT, FIRST_DIAGONAL, FIRST_QUANTIZED, FIRST_SYMBOL, QUANTIZED,
     RECONSTRUCTED, SYMBOLS, ZIGZAG,
 };
-use crate::algorithms::lossy::numbers::{square, two_decimals, wrong_entry};
+use crate::algorithms::lossy::numbers::{VALUES, square, two_decimals, wrong_entry};
 use crate::fault::Fault;
 use crate::lesson::Check;
 use crate::locale::{Text, msg};
@@ -40,8 +40,9 @@ fn compare_zigzags(given: &[i32], expected: &[i32]) -> Option<Mark> {
     let whole = padded(given);
     let zeros = whole.iter().zip(expected).filter(|&pair| pair == (&0, &0)).count();
     let right = Astray::find(&whole, expected).map_or(AREA, |astray| astray.right);
-    let mut mark = astray.mark(|at| given[at].into()).credit(right - zeros, AREA - zeros);
-    if given.len() != AREA {
+    let is_misfit = given.len() != AREA;
+    let mut mark = astray.mark(|at| given[at].into()).credit(right - zeros, AREA - zeros + usize::from(is_misfit));
+    if is_misfit {
         mark.message = mark.message.then(msg!("jpeg-zigzag-length"));
     }
     let cell = ORDER[astray.at.min(AREA - 1)];
@@ -107,7 +108,7 @@ impl Check for Compression {
         let mut own: Own = None;
         if let Some(given) = paper.read(&DCT, read::coefficients) {
             let mark = self.mark(&own, Work::dct, |dct| compare_blocks(&given, dct, |at| FIRST_COEFFICIENT + at));
-            self.hand_on(paper, &mut own, DCT, mark, Stage::Dct(given));
+            self.hand_on(paper, &mut own, DCT, mark, Stage::Dct(Box::new(given)));
         }
         if let Some(given) = paper.read(&QUANTIZED, |typed| read::block(typed, VALUES)) {
             let mark =

@@ -20,13 +20,13 @@ impl Compression {
     }
 
     pub(super) fn right_work(&self) -> Work {
-        self.work(Stage::Dct(self.codec.dct))
+        self.work(Stage::Dct(Box::new(self.codec.dct)))
     }
 
     /// Each way of making each mistake.
     pub(super) fn slips(&self) -> Vec<(Mistake, Work)> {
         let (dct, settings) = (self.codec.dct, self.codec.settings);
-        let under = |dct, settings| Work { stage: Stage::Dct(dct), settings };
+        let under = |dct, settings| Work { stage: Stage::Dct(Box::new(dct)), settings };
         let cut = |cut: fn(f64) -> f64| {
             self.work(Stage::Quantized(array::from_fn(|cell| cut(dct[cell] / f64::from(settings.table[cell])) as i32)))
         };

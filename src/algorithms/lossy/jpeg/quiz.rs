@@ -33,6 +33,10 @@ impl Compression {
         Err(slip.into_iter().fold(Mark::wrong(wrong), |mark, mistake| self.named(mark, mistake)))
     }
 
+    fn quantized_as_shown(&self, cell: usize) -> i32 {
+        self.codec.settings.quantize(to_hundredths(self.codec.dct[cell]), cell)
+    }
+
     fn judge_symbol(&self, index: usize, replies: &[Reply]) -> Judgement<NoChoice> {
         let number = |blank: usize| if is_nothing(replies[blank].typed()) { Ok(0.0) } else { replied(replies, blank) };
         let given = (0..replies.len()).map(number).collect::<Result<Vec<f64>, _>>()?;
@@ -53,6 +57,8 @@ impl Quiz for Compression {
     fn importance(&self, step: usize) -> Option<Importance> {
         let codec = &self.codec;
         match self.trace[step] {
+            // Right next to a half, the two decimals on the board would lead to another result.
+            Event::Quantize { u, v, value } if value != self.quantized_as_shown(u * SIDE + v) => None,
             Event::Transform { u: 0, v: 0, .. } | Event::Quantize { u: 0, v: 0, .. } => Some(Importance::Key),
             Event::Quantize { u, v, .. } if is_exact_half(self.quotient(u * SIDE + v)) => Some(Importance::Key),
             Event::Quantize { u, v, .. } => (self.quotient(u * SIDE + v).abs() > 0.3).then_some(Importance::Routine),

@@ -5,12 +5,10 @@ use std::ops::RangeInclusive;
 
 use super::dct::{AREA, Block, SIDE};
 use super::symbol::{Symbol, size_of};
+use crate::algorithms::lossy::numbers::VALUES;
 use crate::fault::Fault;
 use crate::locale::msg;
 use crate::notation::{Matrix, Token, integers, tidy, tokens, unexpected};
-
-/// Far more than any coefficient, and too little to overflow when it is dequantised.
-pub const VALUES: RangeInclusive<i32> = -99_999..=99_999;
 
 fn as_block<T: Copy>(matrix: Matrix<T>) -> Result<Block<T>, Fault> {
     matrix.square(SIDE).map(|cells| array::from_fn(|cell| cells[cell]))

@@ -4,15 +4,15 @@ use std::array;
 
 use super::dct::{AREA, Block};
 use super::machine::Settings;
-use super::read::VALUES;
 use super::symbol::Symbol;
 use super::tables::ZIGZAG;
+use crate::algorithms::lossy::numbers::VALUES;
 use crate::notation::Bits;
 
 /// The block at one stage of the pipeline.
 #[derive(Clone)]
 pub enum Stage {
-    Dct(Block<f64>),
+    Dct(Box<Block<f64>>),
     Quantized(Block<i32>),
     Zigzag(Block<i32>),
     Symbols(Vec<Symbol>),

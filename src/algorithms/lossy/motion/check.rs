@@ -72,14 +72,24 @@ impl Estimation {
         }
     }
 
+    /// Whether `sign` times `given` is the residual of one of the vectors. The match that it
+    /// implies is worked out once, so that even many large candidates are compared quickly.
+    fn is_residual(&self, given: &[i32], sign: i32, vectors: impl IntoIterator<Item = Vector>) -> bool {
+        let frames = &self.search.frames;
+        let block = (0..frames.size).flat_map(|row| frames.rows(Vector::default(), row).0);
+        let implied = block.zip(given).map(|(&pixel, value)| u8::try_from(i32::from(pixel) - sign * value));
+        let Ok(implied) = implied.collect::<Result<Vec<u8>, _>>() else { return false };
+        let rows = || implied.chunks(frames.size).enumerate();
+        vectors.into_iter().any(|vector| rows().all(|(row, pixels)| frames.rows(vector, row).1 == pixels))
+    }
+
     /// Marks a residual that should be that of one of the `right` vectors, or may be that of `own`.
     pub(super) fn mark_residual(&self, given: &[i32], right: &[Vector], own: Option<Vector>) -> Mark {
         let frames = &self.search.frames;
-        let is_of = |vector: Vector, sign: i32| frames.residual(vector).eq(given.iter().map(|value| sign * value));
-        if right.iter().any(|&vector| is_of(vector, 1)) {
+        if self.is_residual(given, 1, right.iter().copied()) {
             return Mark::correct();
         }
-        if own.is_some_and(|vector| is_of(vector, 1)) {
+        if self.is_residual(given, 1, own) {
             return Mark::follows(&VECTOR);
         }
         let agreeing = |vector: &Vector| frames.residual(*vector).zip(given).filter(|(a, b)| a == *b).count();
@@ -89,7 +99,7 @@ impl Estimation {
         let wrong = Mark::wrong(wrong_entry(at, frames.size, given[at]))
             .credit(agreeing(&nearest), given.len())
             .at_step(self.trace.len());
-        if right.iter().copied().chain(own).any(|vector| is_of(vector, -1)) {
+        if self.is_residual(given, -1, right.iter().copied().chain(own)) {
             return wrong.named(RESIDUAL_REVERSED, RESIDUAL_REVERSED.rule());
         }
         wrong
@@ -131,8 +141,7 @@ impl Check for Estimation {
         let residual = paper.read(&RESIDUAL, |typed| read_square(typed, self.search.frames.size));
         if let Some(given) = &residual {
             let mark = self.mark_residual(given, &right, own.map(|own| own.vector));
-            let is_of_a_tie =
-                || self.accepted(false).any(|tie| self.search.frames.residual(tie).eq(given.iter().copied()));
+            let is_of_a_tie = || self.is_residual(given, 1, self.accepted(false));
             let breaks_convention = paper.strict && mark.verdict == Verdict::Wrong && mark.mistake.is_none();
             paper.give(&RESIDUAL, if breaks_convention && is_of_a_tie() { against_the_convention(mark) } else { mark });
         }

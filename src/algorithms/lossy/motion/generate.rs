@@ -14,12 +14,12 @@ const EDGE: Case = Case { id: "frame-edge", message: "motion-case-edge", least_s
 
 impl Generate for Estimation {
     /// The size is the side of the frames.
-    const SIZES: Sizes = Sizes { least: 4, small: 4, medium: 5, large: 7, most: 16 };
+    const SIZES: Sizes = Sizes { least: 4, small: 4, medium: 5, large: 6, most: 16 };
     const CASES: &'static [Case] = &[MOVED, TIE, EDGE];
 
     fn generate(given: Input, side: usize, wanted: &[Case], dice: &mut Dice) -> Result<Input, Fault> {
-        let size = given.number(&SIZE, 1..=side)?.unwrap_or(side.div_ceil(2).min(4) - usize::from(side == 7));
-        let range = given.number(&RANGE, 0..=side)?.unwrap_or(if side < 7 { 1 } else { 2 });
+        let size = given.number(&SIZE, 1..=side)?.unwrap_or(side.div_ceil(2).min(4));
+        let range = given.number(&RANGE, 0..=side)?.unwrap_or(if side < 6 { 1 } else { 2 });
         let room = side - size;
         let margin = range.min(room / 2);
         let x = if wanted.contains(&EDGE) { room * dice.below(2) } else { dice.within(margin..=room - margin) };

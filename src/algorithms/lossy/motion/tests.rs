@@ -123,7 +123,7 @@ fn planted_mistakes_are_named() {
 
 #[test]
 fn screens() {
-    let (small, large) = (lesson("motion", &MOVED), fresh("motion", 7, 1));
+    let (small, large) = (lesson("motion", &MOVED), fresh("motion", 6, 1));
     let screens = [small.screens(&[3], Lang::En), small.asked(9, Lang::En), large.screens(&[usize::MAX], Lang::Hu)];
     snapshot("motion-screens", &screens.concat());
 }

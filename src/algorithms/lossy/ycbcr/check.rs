@@ -12,7 +12,8 @@ pub const NO_OFFSET: Mistake = Mistake::new("no-offset", "ycbcr-mistake-no-offse
 const NOT_CLAMPED: Mistake = Mistake::new("not-clamped", "ycbcr-mistake-not-clamped");
 const CHROMA_SWAPPED: Mistake = Mistake::new("chroma-swapped", "ycbcr-mistake-chroma-swapped");
 const ROUNDED_TOO_EARLY: Mistake = Mistake::new("rounded-too-early", "ycbcr-mistake-rounded-too-early");
-pub const MISTAKES: &[Mistake] = &[TRUNCATED, NO_OFFSET, NOT_CLAMPED, CHROMA_SWAPPED, ROUNDED_TOO_EARLY];
+pub const MISTAKES: &[Mistake] =
+    &[TRUNCATED, NO_OFFSET, NOT_CLAMPED, CHROMA_SWAPPED, ROUNDED_TOO_EARLY, Mistake::OTHER_CONVENTION];
 
 /// Books multiply the formulas of Cb and Cr out, to four or to six decimals. These are the weights
 /// of R, G and B in millionths.

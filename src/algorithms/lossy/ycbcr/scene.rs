@@ -2,7 +2,7 @@
 
 use super::machine::{Channel, Event};
 use super::{Conversion, NAMES};
-use crate::algorithms::lossy::numbers::{is_exact_half, pending};
+use crate::algorithms::lossy::numbers::is_exact_half;
 use crate::lesson::Show;
 use crate::locale::{Text, msg};
 use crate::scene::{Cell, Grid, Panel, Place, Role, Scene, bar};
@@ -40,12 +40,12 @@ impl Conversion {
     fn table(&self, step: usize, fresh: Option<usize>, is_asking: bool) -> Grid<'_> {
         let cell = move |filled_at: usize, text: Text| match filled_at {
             _ if is_asking && filled_at == step + 1 => Role::Blank(0).cell(""),
-            _ if filled_at > step => pending(),
+            _ if filled_at > step => Cell::default(),
             _ => Role::New.when(fresh == Some(filled_at)).cell(text),
         };
         Grid::table(headings(), CHANNELS, move |row| {
             let channel = Channel::ALL[row];
-            let formula = if row < step { self.formula(channel).into() } else { pending() };
+            let formula = if row < step { self.formula(channel).into() } else { Cell::default() };
             let byte = cell(CHANNELS + row + 1, self.converter.ycbcr[row].into());
             vec![NAMES[row].into(), formula, cell(row + 1, self.shown(channel)), byte]
         })

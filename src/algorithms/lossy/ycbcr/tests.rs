@@ -79,7 +79,7 @@ fn marking() {
 
 #[test]
 fn screens() {
-    let orange = pixel("200 120 40");
+    let orange = pixel("210 120 60");
     snapshot(
         "ycbcr-screens",
         &(orange.screens(&[2], Lang::En) + &orange.screens(&[6], Lang::Hu) + &orange.asked(2, Lang::En)),
