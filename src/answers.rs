@@ -2,6 +2,7 @@
 
 mod blank;
 mod edit;
+mod file;
 mod parse;
 
 #[cfg(test)]
@@ -12,7 +13,8 @@ use crate::problem::Field;
 use crate::sheet::{Sheet, StudentId};
 
 pub use blank::blank;
-pub use edit::with_value;
+use edit::with_value;
+pub use file::AnswerFile;
 
 /// Something that an answer file gives a value for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,6 +23,24 @@ pub enum Slot {
     Id,
     /// A field of the task at this place of the sheet.
     Field(usize, Field),
+}
+
+impl Slot {
+    pub fn name(self) -> &'static str {
+        match self {
+            Slot::Name => "name",
+            Slot::Id => "id",
+            Slot::Field(_, field) => field.name,
+        }
+    }
+
+    pub fn label(self) -> Text {
+        match self {
+            Slot::Name => msg!("answers-name"),
+            Slot::Id => msg!("answers-id"),
+            Slot::Field(_, field) => field.label(),
+        }
+    }
 }
 
 #[derive(Debug)]

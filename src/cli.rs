@@ -1,16 +1,24 @@
 //! The command line: one file for each command.
 
 mod check;
+mod compare;
+mod completions;
 mod context;
 mod export;
 mod failure;
 mod grade;
 mod grammar;
+mod interactive;
+mod list;
+mod man;
 mod new;
+mod open;
+mod practice;
 mod problem;
 mod schema;
 mod sheet;
 mod solve;
+mod step;
 mod trace;
 mod usage;
 mod validate;
@@ -30,18 +38,27 @@ struct Subcommand {
     /// The message that says what it does. Its `.examples` go under its help.
     message: &'static str,
     arguments: fn(Command, &Grammar) -> Command,
-    run: fn(&mut Context) -> Result<Outcome, Failure>,
+    run: Run,
 }
 
+type Run = fn(&mut Context) -> Result<Outcome, Failure>;
+
 const SUBCOMMANDS: &[Subcommand] = &[
+    step::COMMAND,
     solve::COMMAND,
+    compare::COMMAND,
     trace::COMMAND,
     check::COMMAND,
+    practice::COMMAND,
+    open::COMMAND,
     grade::COMMAND,
     export::COMMAND,
     new::COMMAND,
     validate::COMMAND,
     schema::COMMAND,
+    list::COMMAND,
+    completions::COMMAND,
+    man::COMMAND,
 ];
 
 /// How a command that could do its work ended.
@@ -66,10 +83,10 @@ fn dispatch(arguments: &[OsString], voice: Voice) -> Result<Outcome, Failure> {
     let Ok(matches) = Grammar::for_parsing(arguments).root().try_get_matches_from(arguments) else {
         return usage::explain(arguments, voice);
     };
-    let Some((name, matches)) = matches.subcommand() else { return Ok(Outcome::Done) };
+    let (name, matches) = matches.subcommand().unwrap_or(("", &matches));
     let mut context = Context::new(matches, voice);
     let subcommand = SUBCOMMANDS.iter().find(|subcommand| subcommand.name == name);
-    let outcome = subcommand.map_or(Ok(Outcome::Done), |subcommand| (subcommand.run)(&mut context))?;
+    let outcome = subcommand.map_or(interactive::home as Run, |subcommand| subcommand.run)(&mut context)?;
     context.flush()?;
     Ok(outcome)
 }

@@ -110,7 +110,15 @@ impl Format {
     }
 }
 
-impl Document<'_> {
+impl<'a> Document<'a> {
+    /// One figure, and remarks on how to read it.
+    pub fn of_panel(title: Text, panel: Panel<'a>, remarks: Vec<Text>) -> Self {
+        Document {
+            title,
+            blocks: [Block::Panel(panel)].into_iter().chain(remarks.into_iter().map(Block::Paragraph)).collect(),
+        }
+    }
+
     pub fn write(&self, format: Format, voice: Voice) -> String {
         match format {
             Format::Text => self.to_text(voice),

@@ -43,7 +43,7 @@ impl Feedback {
                 Some(_) if key.kind == KeyKind::Flag && input.flag(key).unwrap_or(false) => {
                     command += &format!(" --{}", key.name);
                 }
-                Some(value) => command += &format!(" --{}={}", key.name, shell_word(value)),
+                Some(value) => command += &format!(" --{}={}", key.name, shell_word(&key.on_one_line(value))),
                 None => {}
             }
         }
@@ -118,11 +118,8 @@ pub fn score(points: f64, max_points: f64) -> Text {
 
 /// Quoted so that a Unix shell, and where possible a Windows one too, passes it on unchanged.
 pub fn shell_word(value: &str) -> String {
-    let value = value.trim_end_matches('\n');
-    // A value of several lines is a matrix or a list, which reads the same with semicolons.
-    let value = if value.contains(' ') { value.replace('\n', "; ") } else { value.replace('\n', "␊") };
     if !value.is_empty() && value.chars().all(|c| c.is_alphanumeric() || "-_./".contains(c)) {
-        value
+        value.to_owned()
     } else if value.contains(['"', '$', '`', '\\', '!']) {
         format!("'{}'", value.replace('\'', r"'\''"))
     } else {

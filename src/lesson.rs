@@ -85,6 +85,11 @@ impl Lesson {
         self.algorithm.about.fields.iter().filter(|field| self.run.has(field))
     }
 
+    /// The fields that are results rather than working.
+    pub fn results(&self) -> Vec<Field> {
+        self.fields().filter(|field| !field.is_working).copied().collect()
+    }
+
     /// The field of this name, in either language, if this input has a value for it.
     pub fn field(&self, name: &str) -> Result<&'static Field, Fault> {
         let field = self.algorithm.field(name)?;

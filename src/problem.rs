@@ -7,7 +7,7 @@ mod input;
 use std::cell::RefCell;
 use std::collections::HashMap;
 
-use crate::locale::{Lang, Text, Voice};
+use crate::locale::{Lang, Text, Voice, msg};
 use crate::notation::fold_name;
 
 pub use answer::Answer;
@@ -56,6 +56,18 @@ impl Key {
     }
 }
 
+impl Key {
+    /// A value on one line. In a text a line break is a symbol; elsewhere it ends a row.
+    pub fn on_one_line(&self, value: &str) -> String {
+        let is_symbols = matches!(self.name, "text" | "pattern" | "alphabet" | "encoded");
+        if is_symbols {
+            value.replace('\n', "␊").replace('\t', "␉")
+        } else {
+            value.trim().replace('\n', "; ").replace('\t', " ")
+        }
+    }
+}
+
 /// Something that can be asked for and marked.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Field {
@@ -84,6 +96,10 @@ impl Field {
 
     pub fn help(&self) -> Text {
         Text::attribute(self.message, "help")
+    }
+
+    pub fn help_with_example(&self) -> Text {
+        self.help().then(msg!("sheet-for-example", example = self.example.replace('\n', "; ")))
     }
 
     /// Whether a folded name is one of this field's, in either language.

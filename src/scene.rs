@@ -142,6 +142,9 @@ pub enum Role {
     Mismatch,
     /// What breaks a rule or is a special case.
     Alert,
+    /// Good and bad news for the student. Scenes do not use these.
+    Success,
+    Error,
     /// One of four sets that belong together, such as a moved subtree; counted from 0.
     Group(u8),
     /// A grey from black (0) to white (255). The text is not shown.

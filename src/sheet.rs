@@ -10,7 +10,7 @@ mod variant;
 #[cfg(test)]
 mod tests;
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use crate::fault::Fault;
@@ -121,6 +121,12 @@ impl Sheet {
         self.tasks.iter().any(Task::varies)
     }
 
+    /// Where a student's answers go unless they say otherwise: beside a sheet file, and for a
+    /// bundled sheet in the current folder.
+    pub fn usual_answer_file(&self) -> PathBuf {
+        Path::new(&self.name).with_file_name(format!("{}-answers.txt", self.stem()))
+    }
+
     /// The file name without its folder and extension.
     pub fn stem(&self) -> &str {
         Path::new(&self.name).file_stem().and_then(|stem| stem.to_str()).unwrap_or("sheet")
@@ -142,9 +148,8 @@ impl Task {
 
     /// What to write in a field, with an example of its form.
     pub fn help(&self, field: &Field) -> Text {
-        let example = |example: &str| msg!("sheet-for-example", example = example.replace('\n', "; "));
         match &self.kind {
-            Kind::Problem(_) => field.help().then(example(field.example)),
+            Kind::Problem(_) => field.help_with_example(),
             Kind::Choice(_) => msg!("sheet-help-choice"),
             Kind::Prose { .. } => field.help(),
             Kind::Construct(construct) => {

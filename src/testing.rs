@@ -69,8 +69,7 @@ impl Lesson {
 
     /// What `solve` prints.
     pub fn worked(&self, lang: Lang) -> String {
-        let fields: Vec<Field> = self.fields().filter(|field| !field.is_working).copied().collect();
-        document::solution(self, &fields).to_text(Voice::of(lang))
+        document::solution(self, &self.results()).to_text(Voice::of(lang))
     }
 
     /// A scene as an 80×24 player shows it, without the progress bar and the keys.

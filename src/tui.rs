@@ -1,7 +1,30 @@
-//! The terminal interface.
+//! The terminal interface: a stack of screens, one key table, one theme.
 
+mod app;
 pub mod board;
 pub mod canvas;
+mod compare;
+mod home;
+mod homework;
+mod keys;
 mod packing;
+mod pager;
+mod picker;
+mod player;
+mod predict;
+mod screen;
 pub mod stage;
+mod terminal;
 pub mod theme;
+mod widgets;
+
+#[cfg(test)]
+mod tests;
+
+pub use app::App;
+pub use home::Home;
+pub use homework::Homework;
+pub use player::Player;
+pub use predict::Predict;
+pub use screen::{Screen, World};
+pub use terminal::{is_available, run};

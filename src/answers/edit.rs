@@ -8,11 +8,7 @@ pub fn with_value(sheet: &Sheet, text: &str, slot: Slot, value: &str) -> String 
     let answers = Answers::parse(sheet, text);
     let mut lines: Vec<Option<String>> = text.lines().map(|line| Some(line.to_owned())).collect();
     let own = || answers.entries.iter().filter(|entry| entry.slot == slot);
-    let name = match slot {
-        Slot::Name => "name",
-        Slot::Id => "id",
-        Slot::Field(_, field) => field.name,
-    };
+    let name = slot.name();
     if let Some(entry) = answers.given(slot).next().or(own().next()) {
         let indent: String =
             text.lines().nth(entry.lines[0]).unwrap_or_default().chars().take_while(|c| c.is_whitespace()).collect();

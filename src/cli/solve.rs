@@ -24,7 +24,7 @@ fn run(context: &mut Context) -> Result<Outcome, Failure> {
     let mut fields: Vec<Field> =
         context.values("ask").map(|name| lesson.field(name).copied()).collect::<Result<_, _>>()?;
     if fields.is_empty() {
-        fields = lesson.fields().filter(|field| !field.is_working).copied().collect();
+        fields = lesson.results();
     }
     if context.wants_json() {
         let answers = fields.iter().filter_map(|field| Some((field.name.to_owned(), lesson.answer(field)?.json)));

@@ -19,6 +19,12 @@ pub struct Topic {
     pub algorithms: &'static [Algorithm],
 }
 
+impl Topic {
+    pub fn has(&self, algorithm: &Algorithm) -> bool {
+        self.algorithms.iter().any(|own| own.name() == algorithm.name())
+    }
+}
+
 pub struct About {
     /// Its fixed name on the command line and in sheets.
     pub name: &'static str,

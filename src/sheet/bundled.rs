@@ -1,9 +1,13 @@
 //! The sheets that are built into the program.
 
+use std::sync::Arc;
+
 use include_dir::{Dir, include_dir};
 
 use super::Sheet;
 use crate::locale::Lang;
+use crate::problem::Course;
+use crate::source::Flawed;
 
 static FOLDER: Dir = include_dir!("$CARGO_MANIFEST_DIR/exercises");
 
@@ -16,6 +20,16 @@ pub(super) fn text(name: &str) -> Option<&'static str> {
 
 pub fn all() -> Vec<Sheet> {
     NAMES.iter().filter_map(|name| Sheet::parse(name, text(name)?, None).ok()).collect()
+}
+
+/// Whether the home screen may play a sheet's tasks. Homework is left for the student to do.
+pub fn holds_examples(sheet: &Sheet) -> bool {
+    sheet.name != "elte-homework"
+}
+
+/// A paper like ELTE's, whose problems are all generated.
+pub fn mock_exam(course: Arc<Course>) -> Result<Sheet, Flawed> {
+    Sheet::load("mock-exam", Some(course))
 }
 
 /// The commented sheet that `algotutor new` writes.

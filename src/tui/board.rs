@@ -3,6 +3,7 @@
 use ratatui::layout::{Position, Rect};
 
 use super::canvas::{Canvas, padded, take_bottom, take_left, take_right, take_top};
+use super::keys::Action;
 use super::packing::{Packing, Wish, share};
 use crate::locale::msg;
 use crate::render::{Drawn, Line, Scroll, View, Window, width_of};
@@ -17,9 +18,16 @@ const WIDE: usize = 120;
 pub struct Board {
     /// Shows the whole pseudocode even if a figure must give way.
     pub insists_on_pseudocode: bool,
-    /// The framed panels of the last frame, each with how far it is scrolled.
-    frames: Vec<(Rect, Scroll)>,
+    /// The framed panels as they were last drawn.
+    frames: Vec<Frame>,
     active: usize,
+}
+
+#[derive(Clone, Debug, Default)]
+struct Frame {
+    area: Rect,
+    scroll: Scroll,
+    rows: Window,
 }
 
 struct Listing {
@@ -30,19 +38,31 @@ struct Listing {
 impl Board {
     /// Lets every panel follow its own focus again.
     pub fn recentre(&mut self) {
-        self.frames.iter_mut().for_each(|(_, scroll)| *scroll = Scroll::default());
+        self.frames.iter_mut().for_each(|frame| frame.scroll = Scroll::default());
     }
 
-    pub fn activate_next(&mut self) {
-        self.active = (self.active + 1) % self.frames.len().max(1);
+    /// Scrolls the active panel or makes the next one active, if that is what the action does.
+    pub fn act(&mut self, action: Action) {
+        const SIDEWAYS: isize = 4;
+        match action {
+            Action::Next => self.active = (self.active + 1) % self.frames.len().max(1),
+            Action::Up => self.scroll(-1, 0),
+            Action::Down => self.scroll(1, 0),
+            Action::ScrollLeft => self.scroll(0, -SIDEWAYS),
+            Action::ScrollRight => self.scroll(0, SIDEWAYS),
+            _ => {}
+        }
     }
 
-    pub fn activate_at(&mut self, position: Position) {
-        self.active = self.frames.iter().position(|(area, _)| area.contains(position)).unwrap_or(self.active);
+    /// Scrolls the panel under the mouse, and says whether it had anything to show that way.
+    pub fn turn_wheel(&mut self, at: Position, down: isize) -> bool {
+        let has_more = |frame: &Frame| if down > 0 { frame.rows.hides_end() } else { frame.rows.hides_start() };
+        let frame = self.frames.iter_mut().find(|frame| frame.area.contains(at) && has_more(frame));
+        frame.map(|frame| frame.scroll.down += down).is_some()
     }
 
-    pub fn scroll(&mut self, down: isize, right: isize) {
-        if let Some((_, scroll)) = self.frames.get_mut(self.active) {
+    fn scroll(&mut self, down: isize, right: isize) {
+        if let Some(Frame { scroll, .. }) = self.frames.get_mut(self.active) {
             *scroll = Scroll { down: scroll.down + down, right: scroll.right + right };
         }
     }
@@ -92,7 +112,9 @@ impl Board {
     fn draw_framed(&mut self, canvas: &mut Canvas, panels: Vec<(&Panel, Rect)>, view: &View) {
         self.frames.resize(panels.len(), Default::default());
         self.active = self.active.min(panels.len().saturating_sub(1));
-        for (index, ((panel, place), (area, scroll))) in panels.into_iter().zip(&mut self.frames).enumerate() {
+        for (index, ((panel, place), Frame { area, scroll, rows })) in
+            panels.into_iter().zip(&mut self.frames).enumerate()
+        {
             let mut inner = canvas.frame(place, &panel.title, index == self.active && index > 0);
             let draw = |inner: Rect| {
                 View { scroll: *scroll, ..view.sized(inner.width.into(), inner.height.into()) }.draw(&panel.figure)
@@ -108,6 +130,7 @@ impl Board {
             canvas.lines(inner, &drawn.lines);
             canvas.scroll_marks(place, &drawn);
             (*area, *scroll) = (place, Scroll { down: drawn.rows.scrolled, right: drawn.columns.scrolled });
+            *rows = drawn.rows;
         }
     }
 }

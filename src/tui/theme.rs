@@ -25,6 +25,8 @@ impl Theme {
             Role::Match => (Some(Color::Green), Modifier::UNDERLINED),
             Role::Mismatch => (Some(Color::Red), Modifier::CROSSED_OUT),
             Role::Alert => (Some(Color::Red), Modifier::BOLD | Modifier::UNDERLINED),
+            Role::Success => (Some(Color::Green), Modifier::empty()),
+            Role::Error => (Some(Color::Red), Modifier::empty()),
             Role::Blank(_) => (Some(Color::Magenta), Modifier::BOLD | Modifier::REVERSED),
             Role::Group(group) => GROUPS[usize::from(group) % GROUPS.len()],
             Role::Shade(grey) if self.colours => {

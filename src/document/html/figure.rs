@@ -31,10 +31,10 @@ fn class(role: Role) -> &'static str {
         Role::Faint => "faint",
         Role::Heading => "heading",
         Role::Focus => "focus",
-        Role::New => "new",
+        Role::New | Role::Success => "new",
         Role::Match => "match",
         Role::Mismatch => "mismatch",
-        Role::Alert => "alert",
+        Role::Alert | Role::Error => "alert",
         Role::Group(group) => ["g0", "g1", "g2", "g3"][usize::from(group % 4)],
         Role::Shade(_) => "shade",
     }

@@ -10,3 +10,5 @@ answers-stray-line = “{ $text }” belongs to no field, so it is not marked. I
 answers-twice = “{ $name }” is given on line { $first } too. Keep one of them.
 answers-conflict = Lines { $first } and { $second } give different answers. Keep one of them.
 answers-not-asked = This task does not ask for “{ $name }”, so it earns no points.
+answers-edited-elsewhere = This answer was changed in another editor meanwhile. That change stays; yours is kept as a comment at the end of the file.
+answers-kept-as-comment = Typed in algotutor while this answer was changed elsewhere:

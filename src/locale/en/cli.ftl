@@ -74,3 +74,46 @@ cli-validate-faults = Faults found: { $count }
 cli-validate-sound = { $file } is sound. Tasks: { $tasks }; points: { $points }.
 cli-schema = Print the JSON Schema of sheets, for editors
     .examples = algotutor schema > sheet.schema.json
+cli-step = Step through an algorithm in the terminal
+    .examples =
+        algotutor step lzw ABABABA
+        algotutor step kmp --pattern ABAB --text ABABAB --course elte-2025
+        algotutor step avl "insert 20 10 80 25 50 delete 10"
+cli-step-number = open at this step
+cli-compare = Set every compressor, or every matcher, side by side
+    .examples =
+        algotutor compare --text ABRAKADABRAABRAKADABRA
+        algotutor compare --text ABABABBABAB --pattern BABA
+cli-practice = Predict each step of a fresh problem
+    .examples =
+        algotutor practice
+        algotutor practice avl --size large --must-show double-rotation --seed 7
+cli-practice-algorithm = what to practise; by default your weakest topic
+cli-seed = the same number gives the same problem
+cli-size = how large a problem
+cli-must-show = a case that the problem must contain; `algotutor list ALGORITHM` names them
+cli-value-case = CASE
+cli-value-file = FILE
+cli-value-id = ID
+cli-open = Work on a sheet in the terminal
+    .examples =
+        algotutor open elte-homework
+        algotutor open week1.toml --answers mine.txt --student ABC123
+cli-open-answers = your answer file; by default SHEET-answers.txt
+cli-open-student = your id, if the answer file has none yet
+cli-list = List algorithms, sheets and courses, or one algorithm's keys and fields
+    .examples =
+        algotutor list
+        algotutor list huffman
+cli-list-algorithm = the algorithm to describe
+cli-heading-sheets = Bundled sheets
+cli-heading-courses = Courses
+cli-heading-keys = Input keys
+cli-heading-fields = Fields
+cli-heading-cases = Cases for must-show (size { $least }–{ $most }; small { $small }, medium { $medium }, large { $large })
+cli-heading-mistakes = Mistakes that are recognised
+cli-completions = Print a completion script for a shell
+    .examples = algotutor completions bash > ~/.local/share/bash-completion/completions/algotutor
+cli-man = Print the manual page
+    .examples = algotutor man > algotutor.1
+cli-no-terminal = This needs a terminal. To print a worked solution instead, use `algotutor solve`; `algotutor --help` lists the rest.

@@ -1,1 +1,16 @@
 screen-pseudocode = Algorithm
+screen-key-space = space
+screen-course = Course: { $title } ({ $name })
+screen-keys = Keys
+screen-clear-field = Clear what you typed; Ctrl+Y brings it back.
+screen-card-idea = The idea
+screen-card-complexity = Complexity
+screen-card-strengths = Strengths
+screen-card-weaknesses = Weaknesses
+screen-card-uses = Used in
+screen-working = The worked solution
+screen-input = input
+screen-jump-to = Go to step (0–{ $last }):
+screen-note = Note: { $note }
+screen-speed = ▶ { $speed }/s
+screen-step = step { $step } of { $steps }

@@ -10,3 +10,5 @@ answers-stray-line = „{ $text }” egyik mezőhöz sem tartozik, ezért nem po
 answers-twice = „{ $name }” már { AZ($first) }. sorban is szerepel. Csak az egyiket hagyd meg.
 answers-conflict = { CAPITAL_AZ($first) }. és { AZ($second) }. sorban más-más válasz áll. Csak az egyiket hagyd meg.
 answers-not-asked = Ez a feladat nem kéri ezt: „{ $name }”, ezért pont sem jár érte.
+answers-edited-elsewhere = Ezt a választ közben egy másik szerkesztőben is átírtad. Az maradt meg; az itteni megjegyzésként a fájl végére került.
+answers-kept-as-comment = Ezt az algotutorban írtad, miközben a válasz máshol is megváltozott:

@@ -74,3 +74,46 @@ cli-validate-faults = Talált hibák: { $count }
 cli-validate-sound = { $file } hibátlan: { $tasks } feladat, { $points } pont.
 cli-schema = A feladatlapok JSON-sémájának kiírása szerkesztőprogramokhoz
     .examples = algotutor schema > sheet.schema.json
+cli-step = Egy algoritmus lejátszása lépésenként a terminálban
+    .examples =
+        algotutor step lzw ABABABA
+        algotutor step kmp --pattern ABAB --text ABABAB --course elte-2025
+        algotutor step avl "insert 20 10 80 25 50 delete 10"
+cli-step-number = ennél a lépésnél nyíljon meg
+cli-compare = Minden tömörítő vagy minden mintaillesztő összehasonlítása
+    .examples =
+        algotutor compare --text ABRAKADABRAABRAKADABRA
+        algotutor compare --text ABABABBABAB --pattern BABA
+cli-practice = Gyakorlás: egy új feladat lépéseinek kitalálása
+    .examples =
+        algotutor practice
+        algotutor practice avl --size large --must-show double-rotation --seed 7
+cli-practice-algorithm = mit gyakorolsz; alapból a leggyengébb témádat
+cli-seed = ugyanaz a szám ugyanazt a feladatot adja
+cli-size = mekkora legyen a feladat
+cli-must-show = egy eset, amelynek elő kell fordulnia; az `algotutor list ALGORITMUS` sorolja fel őket
+cli-value-case = ESET
+cli-value-file = FÁJL
+cli-value-id = AZONOSÍTÓ
+cli-open = Egy feladatlap megoldása a terminálban
+    .examples =
+        algotutor open elte-homework
+        algotutor open week1.toml --answers mine.txt --student ABC123
+cli-open-answers = a válaszfájlod; alapból FELADATLAP-answers.txt
+cli-open-student = az azonosítód, ha a válaszfájlban még nincs
+cli-list = Az algoritmusok, feladatlapok és kurzusok, vagy egy algoritmus kulcsai és mezői
+    .examples =
+        algotutor list
+        algotutor list huffman
+cli-list-algorithm = a bemutatandó algoritmus
+cli-heading-sheets = Beépített feladatlapok
+cli-heading-courses = Kurzusok
+cli-heading-keys = Bemeneti kulcsok
+cli-heading-fields = Mezők
+cli-heading-cases = Esetek a must-show kulcshoz (méret: { $least }–{ $most }; kicsi { $small }, közepes { $medium }, nagy { $large })
+cli-heading-mistakes = Felismert típushibák
+cli-completions = Parancskiegészítő szkript kiírása egy parancsértelmezőhöz
+    .examples = algotutor completions bash > ~/.local/share/bash-completion/completions/algotutor
+cli-man = A kézikönyvoldal kiírása
+    .examples = algotutor man > algotutor.1
+cli-no-terminal = Ehhez terminál kell. A kidolgozott megoldást az `algotutor solve` írja ki; a többi parancsot az `algotutor --help` sorolja fel.

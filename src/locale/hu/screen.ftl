@@ -1,1 +1,16 @@
 screen-pseudocode = Algoritmus
+screen-key-space = szóköz
+screen-course = Kurzus: { $title } ({ $name })
+screen-keys = Billentyűk
+screen-clear-field = A beírt szöveg törlése; a Ctrl+Y visszahozza.
+screen-card-idea = Az ötlet
+screen-card-complexity = Műveletigény
+screen-card-strengths = Előnyei
+screen-card-weaknesses = Hátrányai
+screen-card-uses = Alkalmazása
+screen-working = A kidolgozott megoldás
+screen-input = bemenet
+screen-jump-to = Ugrás erre a lépésre (0–{ $last }):
+screen-note = Megjegyzés: { $note }
+screen-speed = ▶ { $speed }/s
+screen-step = { $step }/{ $steps }. lépés

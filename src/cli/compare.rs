@@ -1,0 +1,37 @@
+//! `algotutor compare`: every compressor, or every matcher, side by side.
+
+use std::io::Write;
+
+use clap::Command;
+
+use super::{Context, Failure, Grammar, Outcome, Subcommand, problem};
+use crate::comparison::{Comparison, KEYS};
+use crate::document::Document;
+use crate::locale::{Text, msg};
+use crate::problem::{Input, Key};
+use crate::scene::Panel;
+
+pub(super) const COMMAND: Subcommand = Subcommand { name: "compare", message: "cli-compare", arguments, run };
+
+fn arguments(command: Command, grammar: &Grammar) -> Command {
+    command
+        .arg(grammar.positional("bare", "TEXT".into(), msg!("cli-bare", key = "text")).conflicts_with("text"))
+        .args(KEYS.iter().map(|key| problem::argument(key, grammar)))
+        .arg(grammar.format(&["text", "json"]))
+}
+
+fn run(context: &mut Context) -> Result<Outcome, Failure> {
+    let mut input = problem::with_keys(Input::new(context.course()?), &KEYS, context.matches);
+    context.value("bare").into_iter().for_each(|text| input.set(&Key::TEXT, text));
+    let comparison = Comparison::of(&input)?;
+    input.doubts(&Key::TEXT).iter().for_each(|doubt| context.note(doubt));
+    if context.wants_json() {
+        comparison.refusals.iter().for_each(|refusal| context.note(refusal));
+        context.print_json(&comparison.json())?;
+    } else {
+        let table = Panel::new(Text::EMPTY, comparison.table(None));
+        let document = Document::of_panel(comparison.title(), table, comparison.remarks());
+        context.out.write_all(document.to_text(context.voice).as_bytes())?;
+    }
+    Ok(Outcome::Done)
+}

@@ -1,0 +1,10 @@
+compare-key-pattern = a pattern to search for; with it the matchers are compared
+compare-compressors = One text under every compressor
+compare-matchers = One search under every matcher
+compare-bits = bits
+compare-comparisons = comparisons
+compare-per-symbol = per symbol
+compare-original = Original
+compare-entropy = Entropy
+compare-legend = The original takes 8 bits a symbol, and % is the share of that. The entropy line is the least that any fixed code for single symbols can reach, without its table; only methods that use repetition can go below it.
+compare-search-legend = Only the comparisons of the search are counted, not the making of a table. All three find the same shifts.

@@ -1,0 +1,17 @@
+predict-score = right first time: { $right }/{ $all }
+predict-right = ✓ Right.
+predict-right-now = ✓ That is it.
+predict-nothing-to-ask = This run has no step to predict. Try a longer input.
+predict-hint-rule = The rule: { $rule }
+predict-hint-look = Where to look: { $look }
+predict-hint-answer = The answer is filled in. Press Enter to see why.
+predict-summary = how it went
+predict-seed = --seed { $seed }
+predict-result = { $right } of { $all } right first time
+predict-questions = The steps you gave
+predict-mistake = { $count }× { $mistake }
+predict-recurs = (this one keeps coming back)
+predict-next-size = Size of the next problem: { $size }
+predict-size-small = small
+predict-size-medium = medium
+predict-size-large = large

@@ -1,0 +1,10 @@
+compare-key-pattern = a keresett minta; ha megadod, a mintaillesztőket hasonlítja össze
+compare-compressors = Egy szöveg az összes tömörítővel
+compare-matchers = Egy keresés az összes mintaillesztővel
+compare-bits = bit
+compare-comparisons = összehasonlítás
+compare-per-symbol = karakterenként
+compare-original = Eredeti
+compare-entropy = Entrópia
+compare-legend = Az eredeti szöveg karakterenként 8 bit, a % ehhez viszonyít. Az entrópia alá a karakterenként rögzített kódok a kódtábla nélkül sem mehetnek; ez csak az ismétlődéseket kihasználó módszereknek sikerülhet.
+compare-search-legend = Csak a keresés összehasonlításait számoljuk, a táblázat elkészítését nem. Mindhárom ugyanazokat az érvényes eltolásokat találja meg.

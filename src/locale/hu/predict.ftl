@@ -1,0 +1,17 @@
+predict-score = elsőre jó: { $right }/{ $all }
+predict-right = ✓ Helyes.
+predict-right-now = ✓ Így már jó.
+predict-nothing-to-ask = Ebben a futásban nincs kitalálható lépés. Próbálj hosszabb bemenetet.
+predict-hint-rule = A szabály: { $rule }
+predict-hint-look = Ezt figyeld: { $look }
+predict-hint-answer = Beírtuk a választ. Az Enter megmutatja, miért ez az.
+predict-summary = így sikerült
+predict-seed = --seed { $seed }
+predict-result = { $all } kérdésből { $right } lett elsőre jó
+predict-questions = A megadott lépések
+predict-mistake = { $count }× { $mistake }
+predict-recurs = (ez visszatérő hibád)
+predict-next-size = A következő feladat mérete: { $size }
+predict-size-small = kicsi
+predict-size-medium = közepes
+predict-size-large = nagy

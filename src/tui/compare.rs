@@ -1,0 +1,105 @@
+//! Every compressor, or every matcher, on what is being typed.
+
+use ratatui::layout::Rect;
+
+use super::canvas::{Canvas, padded, take_top};
+use super::keys::{Action, Binding, Typing};
+use super::player::Player;
+use super::screen::{Next, Screen, World};
+use super::widgets::{Edit, Form, Menu};
+use crate::comparison::{Comparison, KEYS};
+use crate::locale::{Text, msg};
+use crate::problem::Input;
+use crate::scene::Role;
+
+pub struct Compare {
+    form: Form,
+    comparison: Option<Comparison>,
+    menu: Menu,
+    is_editing: bool,
+}
+
+impl Compare {
+    pub fn new(from: &Input) -> Compare {
+        let given = KEYS.iter().filter_map(|key| Some((key, from.given(key)?)));
+        let input = given.fold(Input::new(from.course.clone()), |input, (key, value)| input.with(key, value));
+        let mut screen =
+            Compare { form: Form::new(&KEYS, &input), comparison: None, menu: Menu::default(), is_editing: false };
+        screen.is_editing = !screen.compare();
+        screen
+    }
+
+    fn compare(&mut self) -> bool {
+        let comparison = Comparison::of(&self.form.input());
+        self.form.fault = comparison.as_ref().err().cloned();
+        (self.comparison, self.menu) = (comparison.ok(), Menu::default());
+        self.comparison.is_some()
+    }
+}
+
+impl Screen for Compare {
+    fn draw(&mut self, canvas: &mut Canvas, mut area: Rect, _: &World) {
+        if self.is_editing {
+            self.form.draw(canvas, &mut area, &msg!("screen-input"));
+        } else {
+            let input = self.form.input();
+            for (key, value) in KEYS.iter().filter_map(|key| Some((key.name, input.given(key)?))) {
+                canvas.label(
+                    padded(take_top(&mut area, 1)),
+                    format!("{key}: {}", value.chars().take(400).collect::<String>()),
+                );
+            }
+        }
+        let Some(comparison) = &self.comparison else { return };
+        let table = comparison.table((!self.is_editing).then_some(self.menu.selected));
+        let frame = take_top(&mut area, table.rows + 2);
+        let inner = canvas.frame(frame, &comparison.title(), false);
+        let drawn = canvas.view(inner).draw(&table.into());
+        canvas.lines(inner, &drawn.lines);
+        canvas.scroll_marks(frame, &drawn);
+        let remarks = canvas.wrapped(&Text::join(comparison.remarks(), "\n"), Role::Plain, padded(area).width);
+        canvas.lines(padded(area), &remarks);
+    }
+
+    fn bindings(&self) -> Vec<Binding> {
+        if self.is_editing {
+            return [Binding::shown(&[Action::Confirm], "key-compare")]
+                .into_iter()
+                .chain(self.form.bindings())
+                .collect();
+        }
+        vec![
+            Binding::shown(&[Action::Up, Action::Down], "key-choose"),
+            Binding::shown(&[Action::Confirm], "key-step-through"),
+            Binding::shown(&[Action::Edit], "key-edit"),
+        ]
+    }
+
+    fn act(&mut self, action: Action, _: &mut World) -> Next {
+        let entries = self.comparison.as_ref().map_or(&[][..], |comparison| &comparison.entries);
+        match (self.is_editing, action) {
+            (true, Action::Back) if !entries.is_empty() => self.is_editing = false,
+            (_, Action::Back) => return Next::Close,
+            (true, Action::Confirm) => self.is_editing = !self.compare(),
+            (true, _) => drop(self.form.act(action) && self.form.is_live() && self.compare()),
+            (false, Action::Edit) => self.is_editing = true,
+            (false, Action::Confirm) => {
+                return entries
+                    .get(self.menu.selected)
+                    .map_or(Next::Stay, |(lesson, _)| Next::open(Player::new(lesson.clone(), 0)));
+            }
+            (false, _) => self.menu.act(action, entries.len()),
+        }
+        Next::Stay
+    }
+
+    fn typing(&self) -> Typing {
+        if self.is_editing { self.form.typing() } else { Typing::No }
+    }
+
+    fn edit(&mut self, edit: Edit, _: &mut World) {
+        if self.form.edit(edit) && self.form.is_live() {
+            self.compare();
+        }
+    }
+}

@@ -1,0 +1,136 @@
+//! A student's answers to a sheet, kept saved and marked.
+
+use std::path::{Path, PathBuf};
+
+use crate::answers::{self, AnswerFile, Slot};
+use crate::feedback::Feedback;
+use crate::grading::{GradedTask, grade};
+use crate::locale::{Text, Voice, msg};
+use crate::marking::Verdict;
+use crate::sheet::{Sheet, StudentId, Variant};
+use crate::tui::screen::World;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Rules {
+    /// Any answer can be checked at once.
+    Homework,
+    /// Nothing is marked yet.
+    Exam,
+    /// Everything is marked, and nothing can be changed.
+    HandedIn,
+}
+
+pub struct Work {
+    pub sheet: Sheet,
+    pub variant: Variant,
+    pub graded: Vec<GradedTask>,
+    pub rules: Rules,
+    /// Why the answers are not saved, while they are not.
+    pub trouble: Option<Text>,
+    student: StudentId,
+    file: AnswerFile,
+}
+
+impl Work {
+    pub fn open(
+        sheet: Sheet,
+        path: Option<PathBuf>,
+        id: Option<&str>,
+        rules: Rules,
+        voice: Voice,
+    ) -> Result<Work, Text> {
+        let student = StudentId::new(id.unwrap_or_default());
+        let variant = sheet.variant(&student).map_err(|fault| fault.message)?;
+        let blank = answers::blank(&sheet, &variant, &student, "", voice);
+        let mut file = AnswerFile::open(&sheet, path, blank).map_err(|fault| fault.message)?;
+        match file.answers.student() {
+            _ if student.is_empty() => {}
+            known if known.is_empty() => file.set(&sheet, Slot::Id, &student.to_string()),
+            known if known != student => return Err(msg!("work-other-id", id = Text::of(known))),
+            _ => {}
+        }
+        let mut work = Work { sheet, variant, graded: Vec::new(), rules, trouble: None, student, file };
+        work.mark();
+        Ok(work)
+    }
+
+    pub fn path(&self) -> Option<&Path> {
+        self.file.path.as_deref()
+    }
+
+    pub fn value(&self, slot: Slot) -> &str {
+        self.file.answers.value(slot)
+    }
+
+    pub fn remarks(&self) -> &[Text] {
+        &self.file.answers.remarks
+    }
+
+    pub fn lacks_id(&self) -> bool {
+        self.sheet.has_variants() && self.student.is_empty()
+    }
+
+    pub fn shows_marks(&self) -> bool {
+        self.rules != Rules::Exam
+    }
+
+    pub fn feedback(&self, slot: Slot) -> Option<&Feedback> {
+        let Slot::Field(task, field) = slot else { return None };
+        self.graded[task].fields.iter().find(|feedback| feedback.field == field && self.shows_marks())
+    }
+
+    pub fn set(&mut self, slot: Slot, value: &str) {
+        self.file.set(&self.sheet, slot, value);
+    }
+
+    pub fn sync(&mut self, world: &mut World) {
+        let synced = self.file.sync(&self.sheet, world.voice);
+        self.trouble = synced.as_ref().err().map(|fault| msg!("work-not-saved").then(fault.message.clone()));
+        world.notice = synced.ok().flatten().or(world.notice.take());
+        self.mark();
+    }
+
+    fn mark(&mut self) {
+        let student = self.file.answers.student();
+        if student != self.student {
+            match self.sheet.variant(&student) {
+                Ok(variant) => (self.variant, self.student) = (variant, student),
+                Err(fault) => self.trouble = Some(fault.message),
+            }
+        }
+        self.graded = grade(&self.sheet, &self.variant, &self.file.answers, self.rules == Rules::HandedIn);
+    }
+
+    pub fn hand_in(&mut self, world: &mut World) {
+        self.rules = Rules::HandedIn;
+        self.mark();
+        self.graded.iter().flat_map(|task| &task.fields).for_each(|feedback| remember(feedback, world));
+    }
+
+    pub fn unsaved_text(&self) -> Option<&str> {
+        self.file.unsaved_text()
+    }
+
+    pub fn warning_on_leaving(&self) -> Option<Text> {
+        let is_answered = |feedback: &Feedback| feedback.mark.verdict != Verdict::Missing;
+        match self.rules {
+            Rules::Exam => {
+                self.graded.iter().flat_map(|task| &task.fields).any(is_answered).then(|| msg!("work-leave-exam"))
+            }
+            _ => self.unsaved_text().map(|_| msg!("work-leave-unsaved")),
+        }
+    }
+}
+
+/// Counts a checked answer towards the student's progress.
+pub fn remember(feedback: &Feedback, world: &mut World) {
+    let mark = &feedback.mark;
+    let Some(lesson) = feedback.lesson.as_ref().filter(|_| matches!(mark.verdict, Verdict::Correct | Verdict::Wrong))
+    else {
+        return;
+    };
+    world.remember(|progress| {
+        progress.note_answer(lesson.algorithm, mark.verdict == Verdict::Correct);
+        mark.mistake.into_iter().for_each(|mistake| progress.note_mistake(lesson.algorithm, mistake));
+    });
+}

@@ -1,0 +1,275 @@
+//! Stepping through a run.
+
+use std::time::Duration;
+
+use ratatui::layout::{Position, Rect};
+use tui_input::InputRequest;
+
+use super::board::Board;
+use super::canvas::{Canvas, padded, take_bottom, take_left};
+use super::compare::Compare;
+use super::keys::{Action, Binding, Typing};
+use super::pager::Pager;
+use super::predict::Predict;
+use super::screen::{Next, Screen, World};
+use super::stage::Stage;
+use super::widgets::{Edit, Form, TextField};
+use crate::lesson::Lesson;
+use crate::locale::{Text, msg};
+use crate::problem::{Input, Key};
+use crate::render::Line;
+use crate::scene::Role;
+
+/// Steps a second.
+const SPEEDS: [f64; 7] = [0.25, 0.5, 1.0, 2.0, 4.0, 10.0, 30.0];
+
+enum Mode {
+    Paused,
+    Playing,
+    Jumping(TextField),
+    /// The lesson follows the form as it is typed; leaving it brings back the one from before.
+    Editing {
+        form: Form,
+        before: (Lesson, usize),
+    },
+}
+
+pub struct Player {
+    lesson: Lesson,
+    step: usize,
+    /// A sheet's remark on this very input.
+    note: Text,
+    board: Board,
+    mode: Mode,
+    speed: usize,
+}
+
+impl Player {
+    pub fn new(lesson: Lesson, step: usize) -> Player {
+        Player {
+            step: step.min(lesson.steps()),
+            lesson,
+            note: Text::EMPTY,
+            board: Board::default(),
+            mode: Mode::Paused,
+            speed: 2,
+        }
+    }
+
+    pub fn with_note(self, note: Text) -> Player {
+        Player { note, ..self }
+    }
+
+    /// Opens the form at once.
+    pub fn editing(mut self) -> Player {
+        self.begin_editing();
+        self
+    }
+
+    fn begin_editing(&mut self) {
+        let form = Form::new(self.lesson.algorithm.about.keys, &self.lesson.input);
+        self.mode = Mode::Editing { form, before: (self.lesson.clone(), self.step) };
+        self.go_to(usize::MAX);
+    }
+
+    fn go_to(&mut self, step: usize) {
+        self.step = step.min(self.lesson.steps());
+        self.board.recentre();
+    }
+
+    /// Solves what the form holds, and says whether that could be done.
+    fn follow_form(&mut self) -> bool {
+        let Mode::Editing { form, .. } = &mut self.mode else { return false };
+        let solved = self.lesson.algorithm.solve(form.input());
+        form.fault = solved.as_ref().err().cloned();
+        solved.map(|lesson| (self.step, self.lesson) = (lesson.steps(), lesson)).is_ok()
+    }
+
+    fn act_in_form(&mut self, action: Action) {
+        match (&mut self.mode, action) {
+            (Mode::Editing { before, .. }, Action::Back) => {
+                (self.lesson, self.step) = before.clone();
+                self.mode = Mode::Paused;
+            }
+            (Mode::Editing { form, .. }, _) => {
+                let has_changed = form.act(action) && form.is_live();
+                if (has_changed || action == Action::Confirm) && self.follow_form() && action == Action::Confirm {
+                    (self.mode, self.note) = (Mode::Paused, Text::EMPTY);
+                    self.go_to(0);
+                }
+            }
+            _ => {}
+        }
+    }
+
+    fn switch_course(&mut self, world: &mut World) {
+        let mut input: Input = self.lesson.input.clone();
+        // A course that cannot take this input is passed over.
+        for _ in crate::courses::BUNDLED {
+            world.switch_course_from(&input.course);
+            input.course = world.course.clone();
+            if let Ok(lesson) = self.lesson.algorithm.solve(input.clone()) {
+                let was_at_end = self.step == self.lesson.steps();
+                (self.lesson, self.note) = (lesson, Text::EMPTY);
+                return self.go_to(if was_at_end { usize::MAX } else { self.step });
+            }
+        }
+    }
+
+    fn draw_track(&self, canvas: &mut Canvas, mut area: Rect) {
+        if let Mode::Jumping(field) = &self.mode {
+            let prompt = canvas.span(Role::Focus.cell(msg!("screen-jump-to", last = self.lesson.steps())));
+            canvas.line(take_left(&mut area, prompt.width + 1), &Line { spans: vec![prompt] });
+            return field.draw(canvas, area, None);
+        }
+        let width = usize::from(area.width).saturating_sub(1);
+        let done = width * self.step / self.lesson.steps().max(1);
+        let parts = [Role::Focus.cell("━".repeat(done) + "●"), Role::Faint.cell("─".repeat(width - done))];
+        canvas.line(area, &Line { spans: parts.map(|part| canvas.span(part)).into() });
+    }
+
+    fn remarks(&self) -> Text {
+        let own = if self.step == 0 { self.lesson.notes() } else { Vec::new() };
+        let is_at_an_end = self.step == 0 || self.step == self.lesson.steps();
+        Text::join(is_at_an_end.then(|| self.note.clone()).into_iter().chain(own), " ")
+    }
+}
+
+impl Screen for Player {
+    fn draw(&mut self, canvas: &mut Canvas, mut area: Rect, _: &World) {
+        let (title, scene) = (self.lesson.algorithm.title(), self.lesson.scene(self.step));
+        if let Mode::Editing { form, .. } = &self.mode {
+            form.draw(canvas, &mut area, &Text::join([title, msg!("screen-input")], " · "));
+            return self.board.draw(canvas, area, &scene, &[]);
+        }
+        self.draw_track(canvas, padded(take_bottom(&mut area, 1)));
+        let remarks = self.remarks();
+        if !remarks.is_empty() {
+            let lines = canvas.wrapped(&msg!("screen-note", note = remarks), Role::Focus, padded(area).width);
+            canvas.lines(padded(take_bottom(&mut area, lines.len().min(3))), &lines);
+        }
+        let speed = matches!(self.mode, Mode::Playing)
+            .then(|| msg!("screen-speed", speed = Text::short_real(SPEEDS[self.speed])));
+        let status = Text::join(
+            [speed.unwrap_or_default(), msg!("screen-step", step = self.step, steps = self.lesson.steps())],
+            "  ",
+        );
+        Stage { title, status, scene: &scene, replies: &[] }.draw(canvas, area, &mut self.board);
+    }
+
+    fn bindings(&self) -> Vec<Binding> {
+        use Action::*;
+        let cancel = Binding::shown(&[Back], "key-cancel");
+        match &self.mode {
+            Mode::Jumping(_) => vec![Binding::shown(&[Confirm], "key-go"), cancel],
+            Mode::Editing { form, .. } => {
+                [Binding::shown(&[Confirm], "key-start")].into_iter().chain(form.bindings()).chain([cancel]).collect()
+            }
+            Mode::Paused | Mode::Playing => {
+                let is_playing = matches!(self.mode, Mode::Playing);
+                let mut bindings = vec![
+                    Binding::shown(&[Left, Right], "key-step"),
+                    Binding::shown(&[Play], if is_playing { "key-pause" } else { "key-play" }),
+                    Binding::quiet(&[Faster, Slower], "key-speed").shown_if(is_playing),
+                    Binding::shown(&[Predict], "key-predict"),
+                    Binding::shown(&[Edit], "key-edit"),
+                    Binding::shown(&[Card], "key-card"),
+                    Binding::shown(&[PageUp, PageDown], "key-phase"),
+                    Binding::quiet(&[First, Last], "key-ends"),
+                    Binding::shown(&[Jump], "key-jump"),
+                    Binding::shown(&[Course], "key-course"),
+                    Binding::shown(&[Working], "key-working"),
+                    Binding::quiet(&[Up, Down], "key-scroll-panel"),
+                    Binding::quiet(&[ScrollLeft, ScrollRight], "key-scroll-sideways"),
+                    Binding::quiet(&[Next], "key-next-panel"),
+                    Binding::quiet(&[Pseudocode], "key-pseudocode"),
+                ];
+                bindings.extend(self.lesson.input.given(&Key::TEXT).map(|_| Binding::shown(&[Compare], "key-compare")));
+                bindings
+            }
+        }
+    }
+
+    fn act(&mut self, action: Action, world: &mut World) -> Next {
+        if let Mode::Jumping(field) = &self.mode {
+            if action == Action::Confirm && !field.value().is_empty() {
+                self.go_to(field.value().parse().unwrap_or(usize::MAX));
+            }
+            self.mode = Mode::Paused;
+            return Next::Stay;
+        }
+        if matches!(self.mode, Mode::Editing { .. }) {
+            self.act_in_form(action);
+            return Next::Stay;
+        }
+        let was_playing = matches!(self.mode, Mode::Playing);
+        if !matches!(action, Action::Faster | Action::Slower) {
+            self.mode = Mode::Paused;
+        }
+        match action {
+            Action::Left => self.go_to(self.step.saturating_sub(1)),
+            Action::Right => self.go_to(self.step + 1),
+            Action::PageUp => self.go_to(self.lesson.previous_phase(self.step)),
+            Action::PageDown => self.go_to(self.lesson.next_phase(self.step)),
+            Action::First => self.go_to(0),
+            Action::Last => self.go_to(usize::MAX),
+            Action::Play if !was_playing => {
+                self.go_to(if self.step == self.lesson.steps() { 0 } else { self.step + 1 });
+                self.mode = if self.step < self.lesson.steps() { Mode::Playing } else { Mode::Paused };
+            }
+            Action::Faster => self.speed = (self.speed + 1).min(SPEEDS.len() - 1),
+            Action::Slower => self.speed = self.speed.saturating_sub(1),
+            Action::Jump => self.mode = Mode::Jumping(TextField::default()),
+            Action::Edit => self.begin_editing(),
+            Action::Course => self.switch_course(world),
+            Action::Pseudocode => self.board.insists_on_pseudocode ^= true,
+            Action::Predict => return Next::open(Predict::from_step(self.lesson.clone(), self.step)),
+            Action::Card => return Next::open(Pager::card(self.lesson.algorithm)),
+            Action::Working => return Next::open(Pager::working(self.lesson.clone())),
+            Action::Compare => return Next::open(Compare::new(&self.lesson.input)),
+            Action::Back => return Next::Close,
+            _ => self.board.act(action),
+        }
+        Next::Stay
+    }
+
+    fn typing(&self) -> Typing {
+        match &self.mode {
+            Mode::Jumping(_) => Typing::Text,
+            Mode::Editing { form, .. } => form.typing(),
+            Mode::Paused | Mode::Playing => Typing::No,
+        }
+    }
+
+    fn edit(&mut self, edit: Edit, _: &mut World) {
+        match (&mut self.mode, edit) {
+            (Mode::Jumping(_), Edit::Key(InputRequest::InsertChar(letter))) if !letter.is_ascii_digit() => {}
+            (Mode::Jumping(field), edit) => {
+                drop(field.apply(edit.map_paste(|text| text.matches(|c: char| c.is_ascii_digit()).collect())))
+            }
+            (Mode::Editing { form, .. }, edit) => {
+                if form.edit(edit) && form.is_live() {
+                    self.follow_form();
+                }
+            }
+            _ => {}
+        }
+    }
+
+    fn turn_wheel(&mut self, at: Position, down: isize, world: &mut World) {
+        if !self.board.turn_wheel(at, down) && self.typing() == Typing::No {
+            self.act(if down > 0 { Action::Right } else { Action::Left }, world);
+        }
+    }
+
+    fn timer(&self) -> Option<Duration> {
+        matches!(self.mode, Mode::Playing).then(|| Duration::from_secs_f64(1.0 / SPEEDS[self.speed]))
+    }
+
+    fn tick(&mut self, _: &mut World) {
+        self.go_to(self.step + 1);
+        if self.step == self.lesson.steps() {
+            self.mode = Mode::Paused;
+        }
+    }
+}

@@ -1,0 +1,127 @@
+//! The end of a round: what was right first time, and which mistakes came back.
+
+use ratatui::layout::Rect;
+
+use super::start;
+use crate::lesson::{Lesson, Size};
+use crate::locale::{Text, msg};
+use crate::marking::Mistake;
+use crate::practice::{Drill, Extent};
+use crate::render::Drawn;
+use crate::scene::{Role, bar};
+use crate::tui::canvas::{Canvas, padded, take_bottom, take_top};
+use crate::tui::keys::{Action, Binding};
+use crate::tui::player::Player;
+use crate::tui::screen::{Next, Screen, World};
+use crate::tui::stage::title_line;
+use crate::tui::widgets::{Menu, Row};
+
+pub struct Outcome {
+    /// The step that shows the answer.
+    pub step: usize,
+    pub is_first_time: bool,
+    pub mistakes: Vec<Mistake>,
+}
+
+pub struct Summary {
+    lesson: Lesson,
+    seed: Option<u64>,
+    drill: Drill,
+    outcomes: Vec<Outcome>,
+    rows: Vec<Row>,
+    menu: Menu,
+}
+
+impl Summary {
+    pub fn new(lesson: Lesson, origin: Option<(Drill, u64)>, outcomes: Vec<Outcome>) -> Summary {
+        let row = |outcome: &Outcome| {
+            let sign = if outcome.is_first_time { "✓" } else { "✗" };
+            Row::item(Text::from(sign).then(lesson.scene(outcome.step).sentence), "")
+        };
+        let (drill, seed) = origin.unzip();
+        let menu = Menu { selected: outcomes.iter().position(|outcome| !outcome.is_first_time).unwrap_or(0) };
+        let drill = drill.unwrap_or_else(|| Drill::of(Some(lesson.algorithm)));
+        Summary { rows: outcomes.iter().map(row).collect(), lesson, seed, drill, outcomes, menu }
+    }
+
+    fn mistakes(&self, world: &World) -> Vec<Text> {
+        let (algorithm, habits) = (self.lesson.algorithm, world.store.progress.habits());
+        let line = |mistake: &Mistake| {
+            let count = self.outcomes.iter().filter(|outcome| outcome.mistakes.contains(mistake)).count();
+            let is_habit =
+                habits.iter().any(|habit| habit.mistake == *mistake && habit.algorithm.name() == algorithm.name());
+            let line = msg!("predict-mistake", mistake = mistake.label(), count = count);
+            (count > 0).then(|| if is_habit { line.then(msg!("predict-recurs")) } else { line })
+        };
+        algorithm.about.mistakes.iter().filter_map(line).collect()
+    }
+
+    fn next_size(&self) -> Text {
+        match self.drill.size {
+            Extent::Named(Size::Small) => msg!("predict-size-small"),
+            Extent::Named(Size::Medium) => msg!("predict-size-medium"),
+            Extent::Named(Size::Large) => msg!("predict-size-large"),
+            Extent::Exactly(size) => size.into(),
+        }
+    }
+}
+
+impl Screen for Summary {
+    fn draw(&mut self, canvas: &mut Canvas, mut area: Rect, world: &World) {
+        let seed = self.seed.map(|seed| msg!("predict-seed", seed = Text::of(seed))).unwrap_or_default();
+        title_line(
+            canvas,
+            &mut area,
+            Text::join([self.lesson.algorithm.title(), msg!("predict-summary")], " · "),
+            &seed,
+        );
+        let (right, all) = (self.outcomes.iter().filter(|outcome| outcome.is_first_time).count(), self.outcomes.len());
+        let score = Text::from(bar(right as f64 / all.max(1) as f64, 20)).then(msg!(
+            "predict-result",
+            right = right,
+            all = all
+        ));
+        take_top(&mut area, 1);
+        canvas.label(padded(take_top(&mut area, 2)), Role::Success.cell(score));
+        canvas.label(
+            padded(take_bottom(&mut area, 1)),
+            Role::Faint.cell(msg!("predict-next-size", size = self.next_size())),
+        );
+        let mistakes = self.mistakes(world);
+        for (row, mistake) in take_bottom(&mut area, mistakes.len()).rows().zip(mistakes) {
+            canvas.label(padded(row), Role::Error.cell(mistake));
+        }
+        let inner = canvas.frame(area, &msg!("predict-questions"), false);
+        let rows = self.menu.draw(canvas, inner, &self.rows, Some(Role::Focus));
+        canvas.scroll_marks(area, &Drawn { rows, ..Drawn::default() });
+    }
+
+    fn bindings(&self) -> Vec<Binding> {
+        vec![
+            Binding::shown(&[Action::Confirm], "key-new-problem"),
+            Binding::shown(&[Action::Replay], "key-replay"),
+            Binding::shown(&[Action::Size], "key-size"),
+            Binding::shown(&[Action::Up, Action::Down], "key-choose"),
+        ]
+    }
+
+    fn act(&mut self, action: Action, world: &mut World) -> Next {
+        match action {
+            Action::Back => return Next::Close,
+            Action::Confirm => return start(self.drill.clone(), world, Next::Become),
+            Action::Replay => {
+                let step = self.outcomes.get(self.menu.selected).map_or(0, |outcome| outcome.step);
+                return Next::open(Player::new(self.lesson.clone(), step));
+            }
+            Action::Size => {
+                self.drill.size = Extent::Named(match self.drill.size {
+                    Extent::Named(Size::Small) => Size::Medium,
+                    Extent::Named(Size::Medium) => Size::Large,
+                    _ => Size::Small,
+                });
+            }
+            _ => self.menu.act(action, self.outcomes.len()),
+        }
+        Next::Stay
+    }
+}

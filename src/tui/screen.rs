@@ -1,0 +1,98 @@
+//! What a screen is, and what all screens share.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use ratatui::layout::{Position, Rect};
+
+use super::canvas::Canvas;
+use super::keys::{Action, Binding, Typing};
+use super::widgets::Edit;
+use crate::courses;
+use crate::locale::{Text, Voice, msg};
+use crate::problem::Course;
+use crate::progress::{Progress, Store};
+
+pub struct World {
+    pub voice: Voice,
+    pub course: Arc<Course>,
+    pub store: Store,
+    /// Shown above the keys until the next one is pressed.
+    pub notice: Option<Text>,
+    /// Printed after the terminal is restored, such as answers that could not be saved.
+    pub last_words: Vec<Text>,
+}
+
+impl World {
+    pub fn new(voice: Voice, course: Arc<Course>, store: Store) -> World {
+        World { voice, course, notice: store.trouble.clone(), store, last_words: Vec::new() }
+    }
+
+    /// Changes the stored progress, and tells of a new trouble in saving it.
+    pub fn remember(&mut self, change: impl Fn(&mut Progress)) {
+        let known = self.store.trouble.clone();
+        self.store.change(change);
+        if self.store.trouble.is_some() && self.store.trouble != known {
+            self.notice = self.store.trouble.clone();
+        }
+    }
+
+    /// Goes on to the bundled course after this one.
+    pub fn switch_course_from(&mut self, current: &Course) {
+        let place = courses::BUNDLED.iter().position(|name| *name == current.name);
+        let name = courses::BUNDLED[place.map_or(0, |place| (place + 1) % courses::BUNDLED.len())];
+        self.course = courses::find(name).unwrap_or_default();
+        self.notice = Some(msg!("screen-course", name = name, title = &self.course.title));
+        self.remember(|progress| progress.course = Some(name.to_owned()));
+    }
+}
+
+pub enum Next {
+    Stay,
+    Open(Box<dyn Screen>),
+    /// Opens a screen in place of this one.
+    Become(Box<dyn Screen>),
+    Close,
+}
+
+impl Next {
+    pub fn open(screen: impl Screen + 'static) -> Next {
+        Next::Open(Box::new(screen))
+    }
+
+    /// Stays, with a notice.
+    pub fn tell(world: &mut World, notice: Text) -> Next {
+        world.notice = Some(notice);
+        Next::Stay
+    }
+}
+
+pub trait Screen {
+    fn draw(&mut self, canvas: &mut Canvas, area: Rect, world: &World);
+
+    /// The most useful first. Language, help and back are added to every screen.
+    fn bindings(&self) -> Vec<Binding>;
+
+    fn act(&mut self, action: Action, world: &mut World) -> Next;
+
+    fn typing(&self) -> Typing {
+        Typing::No
+    }
+
+    fn edit(&mut self, _edit: Edit, _world: &mut World) {}
+
+    /// `down` is 1 or −1.
+    fn turn_wheel(&mut self, _at: Position, down: isize, world: &mut World) {
+        self.act(if down > 0 { Action::Down } else { Action::Up }, world);
+    }
+
+    /// How long until `tick` is due. Without a timer the program sleeps until a key is pressed.
+    fn timer(&self) -> Option<Duration> {
+        None
+    }
+
+    fn tick(&mut self, _world: &mut World) {}
+
+    /// The last call before the screen goes, for whatever reason.
+    fn close(&mut self, _world: &mut World) {}
+}

@@ -1,0 +1,147 @@
+//! An algorithm's input keys, edited in place, with a fault shown under its key.
+
+use ratatui::layout::Rect;
+use tui_input::InputRequest;
+
+use super::{Edit, TextField};
+use crate::fault::Fault;
+use crate::locale::Text;
+use crate::problem::{Input, Key, KeyKind};
+use crate::render::{Window, width_of};
+use crate::scene::Role;
+use crate::tui::canvas::{Canvas, padded, take_left, take_top};
+use crate::tui::keys::{Action, Binding, Typing};
+
+/// Up to this many bytes, an input is solved again at every keystroke.
+const LIVE: usize = 2_000;
+
+pub struct Form {
+    fields: Vec<(Key, TextField)>,
+    active: usize,
+    base: Input,
+    pub fault: Option<Fault>,
+}
+
+fn words(key: &Key) -> &'static [&'static str] {
+    match key.kind {
+        KeyKind::OneOf(words) => words,
+        KeyKind::Flag => &["false", "true"],
+        KeyKind::Text | KeyKind::Number => &[],
+    }
+}
+
+impl Form {
+    /// `keys` is not empty.
+    pub fn new(keys: &[Key], input: &Input) -> Form {
+        let field = |key: &Key| (*key, TextField::new(&key.on_one_line(input.given(key).unwrap_or_default())));
+        let active = keys.iter().position(|key| input.given(key).is_some()).unwrap_or(0);
+        Form { fields: keys.iter().map(field).collect(), active, base: input.clone(), fault: None }
+    }
+
+    pub fn input(&self) -> Input {
+        self.fields.iter().fold(self.base.clone(), |input, (key, field)| match field.value() {
+            "" => input.without(key),
+            value => input.with(key, value),
+        })
+    }
+
+    pub fn is_live(&self) -> bool {
+        self.fields.iter().map(|(_, field)| field.value().len()).sum::<usize>() <= LIVE
+    }
+
+    pub fn typing(&self) -> Typing {
+        if words(&self.fields[self.active].0).is_empty() { Typing::Text } else { Typing::Letters }
+    }
+
+    pub fn bindings(&self) -> Vec<Binding> {
+        let mut bindings = vec![
+            Binding::shown(&[Action::Up, Action::Down], "key-field"),
+            Binding::quiet(&[Action::Previous, Action::Next], "key-field"),
+        ];
+        bindings.extend(
+            (self.typing() == Typing::Letters).then(|| Binding::shown(&[Action::Left, Action::Right], "key-pick")),
+        );
+        bindings
+    }
+
+    /// Whether a value changed.
+    pub fn edit(&mut self, edit: Edit) -> bool {
+        let (key, field) = &mut self.fields[self.active];
+        match edit {
+            edit if words(key).is_empty() => field.apply(edit.map_paste(|text| key.on_one_line(text))),
+            Edit::Key(InputRequest::InsertChar(' ')) => self.act(Action::Right),
+            _ => false,
+        }
+    }
+
+    /// Moves between keys, or through a key's words. Says whether a value changed.
+    pub fn act(&mut self, action: Action) -> bool {
+        let count = self.fields.len();
+        match action {
+            Action::Down | Action::Next => self.active = (self.active + 1) % count,
+            Action::Up | Action::Previous => self.active = (self.active + count - 1) % count,
+            Action::Left | Action::Right if self.typing() == Typing::Letters => {
+                let (words, shown) = (words(&self.fields[self.active].0), self.shown(self.active));
+                let place = words.iter().position(|word| *word == shown).unwrap_or(0);
+                let step = if action == Action::Right { 1 } else { words.len() - 1 };
+                self.fields[self.active].1 = TextField::new(words[(place + step) % words.len()]);
+                return true;
+            }
+            _ => {}
+        }
+        false
+    }
+
+    /// The value, or what holds in its absence.
+    fn shown(&self, place: usize) -> &str {
+        let (key, field) = &self.fields[place];
+        let by_course = self.base.course.defaults.get(key.name).map(String::as_str);
+        Some(field.value())
+            .filter(|value| !value.is_empty())
+            .or(by_course)
+            .or(words(key).first().copied())
+            .unwrap_or_default()
+    }
+
+    /// Draws at the top of the area, and takes that part off it.
+    pub fn draw(&self, canvas: &mut Canvas, area: &mut Rect, title: &Text) {
+        let margin = self.fields.iter().map(|(key, _)| width_of(key.name)).max().unwrap_or(0) + 4;
+        let at_fault = |fault: &Fault| self.fields.iter().position(|(key, _)| Some(key.name) == fault.key);
+        let (remark, role, under) = match &self.fault {
+            Some(fault) => (Text::from("✗").then(fault.placed()), Role::Error, at_fault(fault).unwrap_or(self.active)),
+            None => (Text::key(self.fields[self.active].0.help), Role::Faint, self.active),
+        };
+        let remark = canvas.wrapped(&remark, role, area.width.saturating_sub(margin as u16 + 4));
+        let remark_rows = remark.len().clamp(2, 4);
+        let frame = take_top(area, self.fields.len() + remark_rows + 2);
+        let mut inner = padded(canvas.frame(frame, title, true));
+        let room = usize::from(inner.height).saturating_sub(remark_rows).max(1);
+        for place in Window::new(self.fields.len(), room, Some(self.active), 0).shown {
+            let mut row = take_top(&mut inner, 1);
+            self.draw_field(canvas, take_left(&mut row, margin), row, place);
+            if place == under {
+                let mut rows = take_top(&mut inner, remark.len().min(remark_rows));
+                take_left(&mut rows, margin);
+                canvas.lines(rows, &remark);
+            }
+        }
+    }
+
+    fn draw_field(&self, canvas: &mut Canvas, name: Rect, value: Rect, place: usize) {
+        let ((key, field), is_active) = (&self.fields[place], place == self.active);
+        canvas.label(
+            name,
+            Role::Focus.when(is_active).cell(format!("{} {}", if is_active { "▸" } else { " " }, key.name)),
+        );
+        let shown: String = self.shown(place).chars().take(usize::from(value.width) + 1).collect();
+        match (is_active, words(key).is_empty()) {
+            (true, true) => field.draw(
+                canvas,
+                value,
+                self.fault.as_ref().filter(|fault| fault.key == Some(key.name)).and_then(|fault| fault.at),
+            ),
+            (true, false) => canvas.label(value, Role::Focus.cell(format!("◂ {shown} ▸"))),
+            (false, _) => canvas.label(value, Role::Faint.when(field.value().is_empty()).cell(shown)),
+        }
+    }
+}

@@ -1,0 +1,73 @@
+//! A list to choose from, with headings between its rows.
+
+use ratatui::layout::Rect;
+
+use crate::locale::Text;
+use crate::render::Window;
+use crate::scene::{Cell, Role};
+use crate::tui::canvas::{Canvas, take_left, take_right};
+use crate::tui::keys::Action;
+
+const PAGE: usize = 10;
+
+pub struct Row {
+    label: Text,
+    /// Stands at the right edge.
+    detail: Cell,
+    /// The look of a row that cannot be chosen.
+    fixed: Option<Role>,
+}
+
+impl Row {
+    pub fn item(label: Text, detail: impl Into<Cell>) -> Row {
+        Row { label, detail: detail.into(), fixed: None }
+    }
+
+    pub fn heading(label: Text) -> Row {
+        Row { label, detail: Cell::default(), fixed: Some(Role::Heading) }
+    }
+
+    pub fn remark(label: Text) -> Row {
+        Row { fixed: Some(Role::Error), ..Row::heading(label) }
+    }
+}
+
+#[derive(Default)]
+pub struct Menu {
+    /// Counted among the items alone.
+    pub selected: usize,
+}
+
+impl Menu {
+    /// Moves among `count` items, if the action is a move.
+    pub fn act(&mut self, action: Action, count: usize) {
+        let count = count.max(1);
+        self.selected = match action {
+            Action::Up => (self.selected + count - 1) % count,
+            Action::Down => (self.selected + 1) % count,
+            Action::PageUp => self.selected.saturating_sub(PAGE),
+            Action::PageDown => self.selected + PAGE,
+            Action::First => 0,
+            Action::Last => count,
+            _ => self.selected,
+        }
+        .min(count - 1);
+    }
+
+    /// Gives the rows that are in view.
+    pub fn draw(&self, canvas: &mut Canvas, area: Rect, rows: &[Row], pointer: Option<Role>) -> Window {
+        let selected =
+            rows.iter().enumerate().filter(|(_, row)| row.fixed.is_none()).nth(self.selected).map(|(place, _)| place);
+        let window = Window::new(rows.len(), area.height.into(), selected, 0);
+        for (mut line, place) in area.rows().zip(window.shown.clone()) {
+            let row = &rows[place];
+            let own = pointer.filter(|_| selected == Some(place));
+            let margin = take_left(&mut line, if row.fixed == Some(Role::Heading) { 1 } else { 2 });
+            canvas.label(margin, own.map(|role| role.cell("▸")).unwrap_or_default());
+            take_right(&mut line, 1);
+            let rest = if row.detail.text.is_empty() { line } else { canvas.label_right(line, row.detail.clone()) };
+            canvas.label(rest, own.or(row.fixed).unwrap_or_default().cell(&row.label));
+        }
+        window
+    }
+}
