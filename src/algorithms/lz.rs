@@ -1,3 +1,26 @@
-use crate::lesson::Topic;
+//! The two methods of Lempel and Ziv, in both directions: a sliding window, and a table of phrases.
 
-pub const TOPIC: Topic = Topic { title: "lzw-topic", algorithms: &[] };
+mod decoded;
+mod draw;
+mod lz77;
+mod lz78;
+mod written;
+
+use crate::lesson::{Algorithm, Topic};
+use crate::marking::Mistake;
+
+pub const TOPIC: Topic = Topic {
+    title: "lz-topic",
+    algorithms: &[
+        Algorithm::of::<lz77::Encoding>(),
+        Algorithm::of::<lz77::Decoding>(),
+        Algorithm::of::<lz78::Encoding>(),
+        Algorithm::of::<lz78::Decoding>(),
+    ],
+};
+
+const NOT_LONGEST: Mistake = Mistake::new("not-longest", "lz-mistake-not-longest");
+const LAST_PHRASE_MISSING: Mistake = Mistake::new("last-phrase-missing", "lz-mistake-last-phrase-missing");
+
+/// An empty cell, or the symbol that a last token lacks.
+const NONE: &str = "–";

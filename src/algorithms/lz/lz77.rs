@@ -1,0 +1,90 @@
+//! LZ77: each token points back into a window that slides over the text.
+
+mod decode;
+mod encode;
+#[cfg(test)]
+mod tests;
+
+use serde::Serialize;
+use serde_json::json;
+
+pub use self::decode::Decoding;
+pub use self::encode::Encoding;
+use super::NONE;
+use super::written::{self, Written};
+use crate::fault::Fault;
+use crate::lesson::Case;
+use crate::locale::{Text, msg};
+use crate::marking::Mistake;
+use crate::notation::{Symbol, spaced};
+use crate::problem::Answer;
+
+const OVERLAPPING_MATCH: Case = Case { id: "overlapping-match", message: "lz77-case-overlap", least_size: 6 };
+
+const NO_OVERLAP: Mistake = Mistake::new("no-overlap", "lz77-mistake-no-overlap");
+const OFFSET_FROM_LEFT: Mistake = Mistake::new("offset-from-left", "lz77-mistake-offset-from-left");
+
+/// The `length` symbols from the cursor on are those that start `distance` places before it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+pub struct Match {
+    pub distance: usize,
+    pub length: usize,
+}
+
+impl Match {
+    /// Whether it runs on past the cursor, and so copies its own beginning.
+    fn overlaps(self) -> bool {
+        self.length > self.distance
+    }
+}
+
+/// The lecture's (p, ℓ, n). Only a last token may have no next symbol.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+pub struct Token {
+    #[serde(flatten)]
+    pub copy: Match,
+    pub next: Option<Symbol>,
+}
+
+impl Token {
+    /// How many symbols of the text it stands for.
+    fn span(&self) -> usize {
+        self.copy.length.saturating_add(self.next.is_some().into())
+    }
+
+    fn typed(&self) -> String {
+        format!("({},{},{})", self.copy.distance, self.copy.length, written::typed(self.next.as_ref()))
+    }
+
+    fn shown(&self) -> Text {
+        format!("({},{},{})", self.copy.distance, self.copy.length, self.next.as_ref().map_or(NONE, Symbol::shown))
+            .into()
+    }
+
+    /// A message with this token's values.
+    fn told(&self, message: Text) -> Text {
+        let next = self.next.as_ref().map_or(NONE.into(), Text::from);
+        message.with("token", self.shown()).with("p", self.copy.distance).with("l", self.copy.length).with("n", next)
+    }
+}
+
+fn read(typed: &str) -> Result<Vec<Written<2>>, Fault> {
+    written::read(typed, msg!("lz77-wanted-token"))
+}
+
+fn match_of(token: &Written<2>) -> Match {
+    let [distance, length] = token.numbers.map(|number| number.decimal);
+    Match { distance, length }
+}
+
+fn answer(tokens: &[Token]) -> Answer {
+    let json: Vec<_> = tokens.iter().map(|Token { copy, next }| json!([copy.distance, copy.length, next])).collect();
+    Answer::new(json, spaced(tokens.iter().map(Token::typed)))
+}
+
+/// A place's distance from the cursor, on the ruler over a tape. Where the tape is too long for
+/// wide columns, the ruler has only last digits.
+fn ruler(distance: usize, tape_length: usize) -> usize {
+    const WIDE_COLUMNS: usize = 20;
+    if tape_length <= WIDE_COLUMNS { distance } else { distance % 10 }
+}

@@ -1,0 +1,83 @@
+//! LZ77 decoding as a problem: its key, its field and its value.
+
+mod check;
+mod machine;
+mod quiz;
+mod scene;
+
+use self::machine::Decoder;
+use super::{Encoding, NO_OVERLAP, OFFSET_FROM_LEFT, OVERLAPPING_MATCH, Token, answer, match_of, read};
+use crate::algorithms::lz::decoded::{Reading, TEXT};
+use crate::algorithms::lz::written::Literal;
+use crate::fault::Fault;
+use crate::lesson::{About, Case, Dice, Generate, Sizes, Solve};
+use crate::locale::Text;
+use crate::notation::spell;
+use crate::problem::{Answer, Field, Input, Key};
+use crate::trace::{Choices, Trace};
+
+pub const TOKENS: Key = Key::text("tokens", "lz77-key-tokens", "(0,0,a) (1,1,c) (3,4,b)");
+
+pub struct Decoding {
+    decoder: Decoder,
+    trace: Trace<Decoder>,
+    reading: Reading,
+}
+
+fn read_tokens(typed: &str) -> Result<(Vec<Token>, Reading), Fault> {
+    let written = read(typed)?;
+    let Literal { symbols, letters, marker } = Literal::of(&written)?;
+    let tokens = written.iter().zip(symbols).map(|(token, next)| Token { copy: match_of(token), next });
+    Ok((tokens.collect(), Reading { letters, marker }))
+}
+
+impl Solve for Decoding {
+    type Machine = Decoder;
+    const ABOUT: About = About {
+        name: "lz77-decode",
+        title: "lz77-decode",
+        card: "lz77-card",
+        keys: &[TOKENS],
+        fields: &[TEXT],
+        usually_asked: &[TEXT],
+        mistakes: &[NO_OVERLAP, OFFSET_FROM_LEFT],
+        example: &[("tokens", "(0,0,c) (0,0,a) (0,0,b) (0,0,r) (3,1,c) (2,1,d) (7,4,r) (3,5,d)")],
+    };
+
+    fn solve(input: &Input, choices: &Choices<Decoder>) -> Result<Self, Fault> {
+        let (tokens, reading) = input.required(&TOKENS, read_tokens)?;
+        let mut decoder = Decoder::new(tokens);
+        let trace = Trace::record(&mut decoder, choices).map_err(|fault| fault.in_key(TOKENS.name))?;
+        Ok(Decoding { decoder, trace, reading })
+    }
+
+    fn trace(&self) -> &Trace<Decoder> {
+        &self.trace
+    }
+
+    fn answer(&self, field: &Field) -> Option<Answer> {
+        (*field == TEXT).then(|| Answer::text(&self.decoder.text))
+    }
+
+    fn notes(&self) -> Vec<Text> {
+        self.reading.notes()
+    }
+
+    fn result_as_input(&self) -> Option<(Key, String)> {
+        Some((Key::TEXT, spell(&self.decoder.text)))
+    }
+}
+
+impl Generate for Decoding {
+    /// Counted in tokens.
+    const SIZES: Sizes = Sizes { least: 3, small: 5, medium: 7, large: 10, most: 100 };
+    const CASES: &'static [Case] = &[Case { least_size: 3, ..OVERLAPPING_MATCH }];
+
+    fn generate(given: Input, size: usize, _: &[Case], dice: &mut Dice) -> Result<Input, Fault> {
+        Ok(given.with(&TOKENS, answer(&Encoding::fresh_tokens(size, dice)?).typed))
+    }
+
+    fn shows(&self, _: &Case) -> bool {
+        self.decoder.tokens.iter().any(|token| token.copy.overlaps())
+    }
+}

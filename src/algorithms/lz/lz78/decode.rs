@@ -1,0 +1,134 @@
+//! LZ78 decoding as a problem: its keys, its fields and their values.
+
+mod check;
+mod machine;
+mod quiz;
+mod scene;
+mod width;
+
+use self::machine::{Decoder, Event};
+use super::{ADDRESS_BITS, Encoding, KNOWN_ENDING, Token, WIDEST, address_bits, addresses, answer, encoded, read};
+use crate::algorithms::lz::decoded::{Reading, TEXT};
+use crate::algorithms::lz::written::Literal;
+use crate::fault::Fault;
+use crate::lesson::{About, Case, Dice, Generate, Sizes, Solve};
+use crate::locale::{Text, msg};
+use crate::marking::Mistake;
+use crate::notation::{Alphabet, Bits, spell, symbols};
+use crate::problem::{Answer, Field, Input, Key};
+use crate::trace::{Choices, Trace};
+
+pub const TOKENS: Key = Key::text("tokens", "lz78-key-tokens", "(0,a) (0,b) (1,b)");
+const BITS: Key = Key::text("bits", "lz78-key-bits", "001000010");
+const WIDTH: Key = Key::number("address-bits", "lz78-key-address-bits", "3");
+
+const INFERRED_WIDTH: Case = Case { id: "inferred-width", message: "lz78-case-inferred-width", least_size: 3 };
+
+pub struct Decoding {
+    decoder: Decoder,
+    trace: Trace<Decoder>,
+    reading: Reading,
+    /// The width of an address: given, inferred, or as the number of tokens asks.
+    width: usize,
+}
+
+fn read_tokens(typed: &str) -> Result<(Decoder, Reading), Fault> {
+    let written = read(typed)?;
+    let Literal { symbols, letters, marker } = Literal::of(&written)?;
+    let tokens = addresses(&written).into_iter().zip(symbols).map(|(address, next)| Token { address, next });
+    Ok((Decoder::of_tokens(tokens.collect()), Reading { letters, marker }))
+}
+
+fn read_bits(typed: &str, width: Option<usize>) -> Result<(Decoder, Reading), Fault> {
+    let reading = Reading { letters: Alphabet::in_order(symbols("01"))?, marker: None };
+    Ok((Decoder::of_bits(Bits::read(typed)?, width), reading))
+}
+
+impl Decoding {
+    /// How many steps come before the first token is decoded.
+    fn preamble(&self) -> usize {
+        self.trace.len() - self.decoder.tokens.len()
+    }
+
+    fn is_inferred(&self) -> bool {
+        matches!(self.trace.first(), Some(Event::Try { .. }))
+    }
+}
+
+impl Solve for Decoding {
+    type Machine = Decoder;
+    const ABOUT: About = About {
+        name: "lz78-decode",
+        title: "lz78-decode",
+        card: "lz78-card",
+        keys: &[TOKENS, BITS, WIDTH],
+        fields: &[TEXT, ADDRESS_BITS],
+        usually_asked: &[ADDRESS_BITS, TEXT],
+        mistakes: &[Mistake::OTHER_CONVENTION],
+        example: &[("bits", "0001000000100110100110101101")],
+    };
+
+    fn solve(input: &Input, choices: &Choices<Decoder>) -> Result<Self, Fault> {
+        let width = input.number(&WIDTH, 1..=WIDEST)?;
+        // The first key may be given bare, and then it may well be a bit string.
+        let (key, is_bits) = match (input.get(&TOKENS), input.get(&BITS)) {
+            (Some(_), Some(_)) => return Err(Fault::new(msg!("lz78-tokens-and-bits")).in_key(BITS.name)),
+            (None, Some(_)) => (BITS, true),
+            (tokens, None) => (TOKENS, tokens.is_some_and(|typed| typed.trim().chars().all(|c| "01".contains(c)))),
+        };
+        let read = |typed: &str| if is_bits { read_bits(typed, width) } else { read_tokens(typed) };
+        let (mut decoder, reading) = input.required(&key, read)?;
+        let trace = Trace::record(&mut decoder, choices).map_err(|fault| fault.in_key(key.name))?;
+        let width = width.or(decoder.fitting.first().copied()).unwrap_or(address_bits(decoder.tokens.len()));
+        Ok(Decoding { decoder, trace, reading, width })
+    }
+
+    fn trace(&self) -> &Trace<Decoder> {
+        &self.trace
+    }
+
+    fn answer(&self, field: &Field) -> Option<Answer> {
+        match *field {
+            TEXT => Some(Answer::text(&self.decoder.text)),
+            ADDRESS_BITS => Some(Answer::plain(self.width)),
+            _ => None,
+        }
+    }
+
+    fn notes(&self) -> Vec<Text> {
+        let mut notes = self.reading.notes();
+        notes.extend(self.ambiguity());
+        notes
+    }
+
+    fn result_as_input(&self) -> Option<(Key, String)> {
+        Some((Key::TEXT, spell(&self.decoder.text)))
+    }
+}
+
+impl Generate for Decoding {
+    /// Counted in tokens.
+    const SIZES: Sizes = Sizes { least: 3, small: 5, medium: 7, large: 11, most: 100 };
+    const CASES: &'static [Case] = &[INFERRED_WIDTH, KNOWN_ENDING];
+
+    fn generate(given: Input, size: usize, wanted: &[Case], dice: &mut Dice) -> Result<Input, Fault> {
+        let width = given.number(&WIDTH, address_bits(size)..=WIDEST)?;
+        let as_bits = wanted.contains(&INFERRED_WIDTH) || width.is_some();
+        let mut tokens = Encoding::fresh_tokens(if as_bits { ['0', '1'] } else { ['a', 'b'] }, size, dice)?;
+        if let Some(last) = tokens.last_mut().filter(|_| wanted.contains(&KNOWN_ENDING)) {
+            *last = Token { address: dice.within(1..=size - 1), next: None };
+        }
+        Ok(if as_bits {
+            given.without(&TOKENS).with(&BITS, encoded(&tokens, width.unwrap_or(address_bits(size))))
+        } else {
+            given.without(&BITS).with(&TOKENS, answer(&tokens).typed)
+        })
+    }
+
+    fn shows(&self, case: &Case) -> bool {
+        match *case {
+            INFERRED_WIDTH => self.is_inferred() && self.decoder.fitting.len() == 1,
+            _ => self.decoder.tokens.last().is_some_and(|last| last.next.is_none()),
+        }
+    }
+}

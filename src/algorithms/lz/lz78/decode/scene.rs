@@ -1,0 +1,184 @@
+//! The widths that are tried, and then the table of phrases as it is rebuilt.
+
+use super::Decoding;
+use super::machine::Event;
+use super::width::{Misfit, token_count};
+use crate::algorithms::lz::NONE;
+use crate::algorithms::lz::lz78::{Address, binary};
+use crate::lesson::Show;
+use crate::locale::{Text, msg};
+use crate::notation::{Bits, Symbol, brief};
+use crate::scene::{Cell, Flow, Grid, Panel, Place, Role, Scene};
+
+const PHRASE_COLUMN: usize = 3;
+
+fn headings() -> Vec<Text> {
+    vec![msg!("lz78-column-address"), msg!("lz78-column-binary"), msg!("lz-column-token"), msg!("lz78-column-phrase")]
+}
+
+/// The message on a width. Its `.why` gives the reason in full.
+fn verdict(misfit: Option<Misfit>) -> &'static str {
+    match misfit {
+        None => "lz78-fits",
+        Some(Misfit::FirstNotZero) => "lz78-misfit-first",
+        Some(Misfit::TooMany) => "lz78-misfit-too-many",
+        Some(Misfit::Leftover { .. }) => "lz78-misfit-leftover",
+        Some(Misfit::Unknown { .. }) => "lz78-misfit-unknown",
+        Some(Misfit::Repeated { .. }) => "lz78-misfit-repeated",
+    }
+}
+
+/// Why this width fits the bits, or does not.
+pub fn reason(bits: &Bits, width: usize, misfit: Option<Misfit>) -> Text {
+    let why = Text::attribute(verdict(misfit), "why").with("width", width).with("length", bits.len());
+    let why = why.with("tokens", token_count(bits, width)).with("most", 1_u64 << width);
+    match misfit {
+        Some(Misfit::FirstNotZero) => why.with("first", &bits.iter().copied().take(width).collect::<Bits>()),
+        Some(Misfit::TooMany) => why.with("room", (1_u64 << width) * (width as u64 + 1)),
+        Some(Misfit::Leftover { bits }) => why.with("leftover", bits),
+        Some(Misfit::Unknown { place, address }) => why.with("place", place).with("address", address),
+        Some(Misfit::Repeated { place }) => why.with("place", place),
+        None => why,
+    }
+}
+
+impl Decoding {
+    pub(super) fn phrase(&self, address: Address) -> &[Symbol] {
+        &self.decoder.text[self.decoder.phrases[address].clone()]
+    }
+
+    fn show(&self, address: Address) -> Text {
+        if address == 0 { NONE.into() } else { brief(self.phrase(address)).into() }
+    }
+
+    pub(super) fn ambiguity(&self) -> Option<Text> {
+        let widths = &self.decoder.fitting;
+        let listed = || Text::join(widths.iter().copied(), ", ");
+        (widths.len() > 1).then(|| msg!("lz78-several-widths", widths = listed(), width = self.width))
+    }
+
+    fn row(&self, address: Address) -> Vec<Cell> {
+        let token = address.checked_sub(1).map_or(NONE.into(), |index| self.decoder.tokens[index].shown());
+        vec![address.into(), binary(address, self.width).into(), token.into(), self.show(address).into()]
+    }
+
+    /// Each width that is tried in the first `steps` steps, with why it is ruled out.
+    fn tried(&self, steps: usize) -> impl Iterator<Item = (usize, Option<Misfit>)> {
+        self.trace[..steps].iter().map_while(|event| match *event {
+            Event::Try { width, misfit } => Some((width, misfit)),
+            _ => None,
+        })
+    }
+
+    fn widths_table(&self, steps: usize, asked: Option<usize>) -> Grid<'_> {
+        let row = |(width, misfit): (usize, Option<Misfit>)| {
+            let (role, sign) = if misfit.is_none() { (Role::New, "✓") } else { (Role::Plain, "✗") };
+            let verdict = role.cell(Text::from(sign).then(Text::key(verdict(misfit))));
+            vec![width.into(), token_count(&self.decoder.bits, width).into(), (1_u64 << width).into(), verdict]
+        };
+        let mut rows: Vec<Vec<Cell>> = self.tried(steps).map(row).collect();
+        rows.extend(asked.map(|width| vec![width.into(), Cell::default(), Cell::default(), Role::Blank(0).cell("")]));
+        let (tokens, most) = (msg!("lz78-column-tokens"), msg!("lz78-column-most"));
+        Grid::table_of(vec!["w".into(), tokens, most, msg!("lz78-column-fits")], rows)
+    }
+
+    /// The bits in groups of an address and a symbol, or one by one before any width is tried.
+    fn grouped(&self, width: Option<usize>) -> Flow<'_> {
+        let bits = &self.decoder.bits;
+        let Some(width) = width else {
+            return Flow::new(bits.len(), |place| u8::from(bits[place]).into()).separated_by("").focus(0);
+        };
+        let group = move |index: usize| {
+            let group = bits[index * (width + 1)..].iter().take(width + 1);
+            let mut digits = group.copied().collect::<Bits>().to_string();
+            if digits.len() > width {
+                digits.insert(width, ',');
+            }
+            format!("({digits})").into()
+        };
+        Flow::new(token_count(bits, width), group).focus(0)
+    }
+
+    /// The panels after `step`, and if it `is_asked` with a blank for the next one.
+    pub(super) fn board(&self, step: usize, is_asked: bool, sentence: Text) -> Scene<'_> {
+        let reached = step + usize::from(is_asked);
+        if reached < self.preamble() {
+            let width = (reached > 0).then_some(reached);
+            let table = self.widths_table(step, width.filter(|_| is_asked)).at_row(reached.checked_sub(1));
+            let scene = Scene::new(msg!("lz78-phase-width"), sentence);
+            let scene = scene.with(Place::Top, msg!("lz78-title-bits"), self.grouped(width));
+            return if self.is_inferred() { scene.with(Place::Main, msg!("lz78-title-widths"), table) } else { scene };
+        }
+        let (tokens, current) = (&self.decoder.tokens, reached - self.preamble());
+        let used = current.checked_sub(1).filter(|_| !is_asked).map(|index| tokens[index].address);
+        let row = move |address: Address| {
+            let mut cells = self.row(address);
+            if address == current && address > 0 {
+                cells[PHRASE_COLUMN] =
+                    if is_asked { Role::Blank(0).cell("") } else { Role::New.cell(self.show(address)) };
+            } else if used == Some(address) {
+                cells.iter_mut().for_each(|cell| cell.role = Role::Match);
+            }
+            cells
+        };
+        let token = move |index: usize| {
+            let token = &tokens[index];
+            let shown = if self.decoder.bits.is_empty() { token.shown() } else { token.shown_in_binary(self.width) };
+            if index + 1 == current { Role::Focus } else { Role::Faint.when(index < current) }.cell(shown)
+        };
+        let piece = move |index: usize| Role::New.when(index + 1 == current).cell(self.show(index + 1));
+        let phase = if step < self.trace.len() { msg!("lz-phase-decoding") } else { msg!("lz-phase-done") };
+        Scene::new(phase, sentence)
+            .with(Place::Top, msg!("lz-title-tokens"), Flow::new(tokens.len(), token).focus(current.saturating_sub(1)))
+            .with(Place::Main, msg!("lz78-title-table"), Grid::table(headings(), current + 1, row).at_row(current))
+            .with(Place::Bottom, msg!("lz-title-text"), Flow::new(step - self.preamble(), piece))
+    }
+
+    fn explain(&self, event: &Event) -> (Text, usize) {
+        match *event {
+            Event::Try { width, misfit } => (reason(&self.decoder.bits, width, misfit), 1),
+            Event::Split { width, tokens } => {
+                let only = self.is_inferred().then(|| msg!("lz78-only-width", width = width));
+                let split = msg!("lz78-split", width = width, tokens = tokens);
+                (self.ambiguity().or(only).unwrap_or_default().then(split), 2)
+            }
+            Event::Decode { address, ref token } => {
+                let message = match token.address {
+                    _ if token.next.is_none() => msg!("lz78-decode-bare"),
+                    0 => msg!("lz78-decode-symbol"),
+                    _ => msg!("lz78-decode-token"),
+                };
+                let message = message.with("address", address).with("phrase", self.show(address));
+                (token.told(message.with("known", self.show(token.address))), 4)
+            }
+        }
+    }
+}
+
+impl Show for Decoding {
+    fn phase(&self, step: usize) -> usize {
+        usize::from(step >= self.preamble())
+    }
+
+    fn scene(&self, step: usize) -> Scene<'_> {
+        let (sentence, line) = self.trace.latest(step).map(|event| self.explain(event)).unzip();
+        let start = || if self.is_inferred() { msg!("lz78-decode-start-bits") } else { msg!("lz78-decode-start") };
+        self.board(step, false, sentence.unwrap_or_else(start)).pseudocode(msg!("lz78-decode-pseudocode"), line)
+    }
+
+    fn working(&self) -> Vec<Panel<'_>> {
+        let why = |(width, misfit)| reason(&self.decoder.bits, width, misfit).into();
+        let mut reasons: Vec<Cell> = self.tried(self.preamble()).map(why).collect();
+        reasons.extend(self.trace.latest(self.preamble()).map(|split| self.explain(split).0.into()));
+        let widths = (!reasons.is_empty()).then(|| Panel::new(msg!("lz78-title-widths"), reasons));
+        let table = Grid::table(headings(), self.decoder.tokens.len(), |index| self.row(index + 1));
+        widths.into_iter().chain([Panel::new(msg!("lz78-title-table"), table)]).collect()
+    }
+
+    fn blank_tables(&self) -> Vec<Panel<'_>> {
+        // The number of tokens would tell the width of an address.
+        let count = self.decoder.tokens.len();
+        let rows = if self.is_inferred() { (count + 1).next_multiple_of(5) } else { count };
+        vec![Panel::new(msg!("lz78-title-table"), Grid::table(headings(), rows, |index| vec![(index + 1).into()]))]
+    }
+}
