@@ -20,7 +20,7 @@ mod tests;
 pub use bits::{Bits, ceil_log2};
 pub use lists::{NumberedWord, integers, is_nothing, spaced, words};
 pub use matrix::Matrix;
-pub use names::{fold_name, nearest, unknown_name};
+pub use names::{fold_name, unknown_name};
 pub use numbers::{decimal, quantity};
 pub use pairs::{Pair, pairs};
 pub use rows::rows;

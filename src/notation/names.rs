@@ -11,7 +11,7 @@ pub fn fold_name(name: &str) -> String {
 }
 
 /// The candidate that `name` is most like.
-pub fn nearest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+fn nearest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     let name: String = fold_name(name).chars().take(64).collect();
     let distance = |candidate: &&str| {
         let candidate = fold_name(candidate);

@@ -12,7 +12,8 @@ use crate::source::Flawed;
 static FOLDER: Dir = include_dir!("$CARGO_MANIFEST_DIR/exercises");
 
 /// In the order of the home screen.
-pub const NAMES: &[&str] = &["elte-homework"];
+pub const NAMES: &[&str] =
+    &["elte-homework", "elte-practice", "elte-lecture", "bme", "textbook", "miskolc", "concepts", "mock-exam"];
 
 pub(super) fn text(name: &str) -> Option<&'static str> {
     FOLDER.get_file(format!("{name}.toml")).filter(|_| NAMES.contains(&name))?.contents_utf8()

@@ -245,7 +245,7 @@ impl Screen for Player {
         match (&mut self.mode, edit) {
             (Mode::Jumping(_), Edit::Key(InputRequest::InsertChar(letter))) if !letter.is_ascii_digit() => {}
             (Mode::Jumping(field), edit) => {
-                drop(field.apply(edit.map_paste(|text| text.matches(|c: char| c.is_ascii_digit()).collect())))
+                field.apply(edit.map_paste(|text| text.matches(|c: char| c.is_ascii_digit()).collect()));
             }
             (Mode::Editing { form, .. }, edit) => {
                 if form.edit(edit) && form.is_live() {
