@@ -1,3 +1,15 @@
-use crate::lesson::Topic;
+//! Run-length encoding, in both directions.
 
-pub const TOPIC: Topic = Topic { title: "lzw-topic", algorithms: &[] };
+mod decode;
+mod encode;
+mod runs;
+
+#[cfg(test)]
+mod tests;
+
+use crate::lesson::{Algorithm, Topic};
+
+pub const TOPIC: Topic = Topic {
+    title: "rle-topic",
+    algorithms: &[Algorithm::of::<encode::Encoding>(), Algorithm::of::<decode::Decoding>()],
+};

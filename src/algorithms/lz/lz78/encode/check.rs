@@ -2,7 +2,7 @@
 //! from those before it.
 
 use super::machine::Ending;
-use super::mistakes::tokens_of;
+use super::mistakes::{naming_the_first, tokens_of};
 use super::{ENCODED, Encoding, PHRASES, TOKENS};
 use crate::algorithms::lz::lz78::{ADDRESS_BITS, Address, Token, address_bits, addresses, encoded, read, width_of};
 use crate::algorithms::lz::{LAST_PHRASE_MISSING, NOT_LONGEST};
@@ -95,7 +95,7 @@ impl Encoding {
         let mark = astray.mark(|at| given[at].shown()).at_step(step);
         let mark = if given == self.ended(Ending::Shortened) {
             other_ending(mark)
-        } else if phrases.is_some_and(|basis| basis.endings.contains(&given)) {
+        } else if phrases.is_some_and(|basis| basis.endings.contains(&naming_the_first(&given))) {
             Mark::follows(&PHRASES)
         } else {
             let right = astray.right.max(self.follow(&given).right);

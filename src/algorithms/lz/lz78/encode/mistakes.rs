@@ -30,6 +30,17 @@ pub fn tokens_of(phrases: &[Vec<Symbol>]) -> Option<Vec<Token>> {
     tokens.collect()
 }
 
+/// The same tokens, each naming the first of the equal phrases that a wrong cut may hold.
+pub fn naming_the_first(tokens: &[Token]) -> Vec<Token> {
+    let (mut table, mut firsts) = (HashMap::new(), vec![0]);
+    let renamed = tokens.iter().zip(1..).map(|(token, own)| {
+        let token = Token { address: firsts.get(token.address).copied().unwrap_or(token.address), ..token.clone() };
+        firsts.push(*table.entry(token.clone()).or_insert(own));
+        token
+    });
+    renamed.collect()
+}
+
 pub fn not_longest(mark: Mark, phrase: &[Symbol]) -> Mark {
     mark.named(NOT_LONGEST, Text::attribute(NOT_LONGEST.message, "phrase").with("phrase", brief(phrase)))
 }

@@ -1,0 +1,82 @@
+rle-topic = Futáshossz-kódolás
+rle-encode = Futáshossz-kódolás
+    .task = Tömörítsd a szöveget futáshossz-kódolással.
+rle-decode = Futáshossz-dekódolás
+    .task = Állítsd vissza a szöveget a futáshossz-kódból.
+rle-card = Futáshossz-kódolás (RLE)
+    .idea = Az azonos karakterekből álló futamok helyett az ismétlésszámot és a karaktert írjuk le.
+    .complexity = Mindkét irányban Θ(n), és csak egy számlálót kell tárolni.
+    .strengths = Ennél egyszerűbb és gyorsabb tömörítés alig van, hosszú futamokon pedig nagyon hatékony: ilyen egy beszkennelt lap fehér része.
+    .weaknesses = Csak egyetlen karakter ismétlődését veszi észre. A futamok nélküli szöveg a kétszeresére nő.
+    .uses = Faxgépek, PCX-, TGA- és BMP-képek, valamint a JPEG-blokkok nullái.
+
+rle-key-ones = kiírjuk-e az ismétlésszámot, ha 1
+rle-key-encoded = a visszaállítandó kód: ismétlésszámok, mindegyik után a karaktere
+rle-field-encoded = kódolt szöveg
+    .help = Futamonként az ismétlésszám, majd a karakter. A szöveg számjegyei és \ jelei elé \ kell; a szóköz jele ␣.
+    .also = kimenet, kód, tömörített szöveg
+rle-field-text = szöveg
+    .help = A visszaállított szöveg; tagolhatod is.
+    .also = kitömörített szöveg, kimenet
+rle-case-long-run = kétjegyű ismétlésszámú futam
+rle-case-lone-symbol = egykarakteres futam
+rle-case-escaped-digit = számjegy a szövegben
+rle-cost = { $characters } karakter · { $bits } bit
+
+rle-zero-count = A futam nem lehet üres. Az ismétlésszám legalább 1; a szöveg számjegyei elé \ kell, például 1\0.
+rle-symbol-missing = Az ismétlésszám után hiányzik a karakter. A szám áll elöl; a szöveg számjegyei elé \ kell, a szóköz jele ␣.
+rle-stray-backslash = A \ jel csak számjegy vagy másik \ előtt állhat. A szöveg \ jelét így írd: \\
+
+rle-phase-counting = számlálás
+rle-phase-expanding = kifejtés
+rle-phase-done = kész
+rle-title-text = Szöveg
+rle-title-codes = Kódok
+rle-title-runs = Futamok
+rle-title-output = Kimenet
+rle-title-size = Méret
+rle-column-symbol = karakter
+rle-column-count = darab
+rle-column-code = kód
+rle-column-run = futam
+rle-encode-pseudocode =
+    amíg van szöveg:
+      c := következő karakter
+      k := a futam hossza
+      ki k, c; k-t lépünk
+rle-decode-pseudocode =
+    amíg van kód:
+      k := a szám, vagy 1
+      c := következő karakter
+      ki k darab c
+
+rle-start = A futam azonos karakterek sorozata, ameddig csak tart. Minden futam helyett az ismétlésszámot, majd a karaktert írjuk ki.
+rle-ones-kept = Az ismétlésszámot akkor is kiírjuk, ha 1.
+rle-ones-omitted = Ha az ismétlésszám 1, elhagyjuk.
+rle-run-ends = { CAPITAL_AZ($symbol) } futama véget ér, mert { $next } következik. A hossza { $count }, így a kódja { $code }.
+rle-last-run = A szöveggel együtt { AZ($symbol) } futama is véget ér. A hossza { $count }, így a kódja { $code }.
+rle-lone-grows = A magányos karakter így több helyet foglal, mint eredetileg.
+rle-escaped = A \ jelzi, hogy itt { AZ($symbol) } a szöveg karaktere.
+rle-summary = { $symbols } karakterből { $characters } lett.
+rle-decode-start = A kód ismétlésszámok sorozata, mindegyik után a karakterével. Az egymás mellett álló számjegyek egyetlen számot alkotnak.
+rle-expand = { CAPITAL_AZ($code) } kódban az ismétlésszám { $count }, a karakter { $symbol }, tehát { $count } darab { $symbol } következik.
+rle-expand-lone = { CAPITAL_AZ($code) } előtt nincs ismétlésszám, tehát egyetlen { $symbol } következik.
+
+rle-not-decodable = Ezt nem lehetne dekódolni.
+rle-mistake-symbol-before-count = a karakter megelőzi a számot
+    .rule = A karaktereket az ismétlésszám elé írtad, pedig a szám áll elöl.
+rle-mistake-digit-not-escaped = jelöletlen számjegy
+    .rule = A szöveg számjegye az ismétlésszám részének látszana. Írj elé \ jelet, ahogy a szöveg \ jele elé is.
+rle-mistake-last-run-missing = hiányzik az utolsó futam
+    .rule = Az utolsó futamot nem zárja le másik karakter, de azt is ki kell írni.
+rle-convention-omit = ha az ismétlésszám 1, elhagyjuk
+rle-convention-keep = az ismétlésszámot akkor is kiírjuk, ha 1
+
+rle-ask-code = Mi a nyílnál kezdődő futam kódja?
+rle-ask-run = Milyen karaktereket jelent { AZ($code) } kód?
+rle-rule-code = Írd le a futam hosszát, majd a karakterét; számjegy és \ elé \ jel kell.
+rle-rule-run = A számjegyek adják az ismétlésszámot; ha nincsenek, az 1. Utánuk jön a karakter, amely előtt \ áll, ha számjegy vagy \ jel.
+rle-look-code = Számold meg { AZ($symbol) } karaktereket a nyíltól az első eltérő karakterig.
+rle-look-run = Az ismétlendő karakter { $symbol }.
+rle-not-the-code = Ennek a futamnak a kódja nem „{ $given }”.
+rle-not-the-run = { CAPITAL_AZ($code) } kód jelentése nem „{ $given }”. Ellenőrizd a karaktert, és számolj újra.
