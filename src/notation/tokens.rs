@@ -88,7 +88,9 @@ pub fn quoted(word: &str) -> String {
     if word.chars().all(|c| c.is_alphanumeric() || matches!(c, '_' | '␣')) {
         word.to_owned()
     } else {
-        format!("\"{}\"", word.replace('"', "\"\""))
+        // Curly quotes are doubled too, since a reader tidies them into straight ones.
+        let doubled = |sign| std::iter::repeat_n(sign, 1 + usize::from(matches!(sign, '"' | '„' | '“' | '”')));
+        format!("\"{}\"", word.chars().flat_map(doubled).collect::<String>())
     }
 }
 
