@@ -7,6 +7,7 @@ mod lz78;
 mod written;
 
 use crate::lesson::{Algorithm, Topic};
+use crate::locale::{Text, msg};
 use crate::marking::Mistake;
 
 pub const TOPIC: Topic = Topic {
@@ -24,3 +25,11 @@ const LAST_PHRASE_MISSING: Mistake = Mistake::new("last-phrase-missing", "lz-mis
 
 /// An empty cell, or the symbol that a last token lacks.
 const NONE: &str = "–";
+
+/// The share of its points that a wrong answer must earn for later ones to follow from it.
+const SOUND: f64 = 0.5;
+
+/// Symbols in a sentence, where a bare “a” would read as a word.
+fn cited(symbols: impl Into<Text>) -> Text {
+    msg!("lz-cited", symbols = symbols)
+}

@@ -10,8 +10,8 @@ use serde_json::json;
 
 pub use self::decode::Decoding;
 pub use self::encode::Encoding;
-use super::NONE;
 use super::written::{self, Written};
+use super::{NONE, cited};
 use crate::fault::Fault;
 use crate::lesson::Case;
 use crate::locale::{Text, msg};
@@ -63,7 +63,7 @@ impl Token {
 
     /// A message with this token's values.
     fn told(&self, message: Text) -> Text {
-        let next = self.next.as_ref().map_or(NONE.into(), Text::from);
+        let next = self.next.as_ref().map_or(NONE.into(), cited);
         message.with("token", self.shown()).with("p", self.copy.distance).with("l", self.copy.length).with("n", next)
     }
 }

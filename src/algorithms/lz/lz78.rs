@@ -10,8 +10,8 @@ use serde_json::json;
 
 pub use self::decode::Decoding;
 pub use self::encode::Encoding;
-use super::NONE;
 use super::written::{self, Written};
+use super::{NONE, cited};
 use crate::fault::Fault;
 use crate::lesson::Case;
 use crate::locale::{Text, msg};
@@ -54,7 +54,7 @@ impl Token {
 
     /// A message with this token's values.
     fn told(&self, message: Text) -> Text {
-        message.with("token", self.shown()).with("i", self.address).with("c", self.symbol().to_owned())
+        message.with("token", self.shown()).with("i", self.address).with("c", cited(self.symbol().to_owned()))
     }
 
     /// As the token of a binary text is sent.

@@ -74,6 +74,8 @@ fn no_near_miss_passes() {
     }
     assert_eq!(encoding("aaab", "keep").verdict("encoded", "2a1a1b"), Wrong);
     assert_eq!(encoding("aaabccdd", "keep").marks(&[("encoded", "3a2b2c2d")])[0].credit, 0.75);
+    let lesson = encoding("aaab", "keep");
+    assert_eq!(lesson.mark(&[(*lesson.field("encoded").unwrap(), "4a 1b")]).handed_on.unwrap().1, "4a1b");
     assert_eq!(encoding("a b ", "omit").verdict("encoded", "a␣b"), Wrong);
 }
 

@@ -29,3 +29,4 @@ lz-mistake-last-phrase-missing = the end of the text is missing
 
 lz-ask-piece = What does { $token } add to the text?
 lz-not-the-piece = { $token } does not stand for “{ $given }”.
+lz-cited = “{ $symbols }”

@@ -44,13 +44,13 @@ lz77-encode-pseudocode =
     a kód mérete rögzített
     amíg van szöveg:
       p,ℓ := max. egyezés
-      n := a következő jel
-      ki; az ablak ℓ+1-et lép
+      n := az utána álló
+      ki; lépés: ℓ+1 hely
 lz77-decode-pseudocode =
     minden (p,ℓ,n) kódra:
       vissza p karaktert
       ℓ alkalommal:
-        egy jel másolása
+        1 karakter másolása
       ki n
 
 lz77-start = Az ablak a kurzor előtti keresőpufferből (hossza { $window }) és az utána álló előretekintő pufferből (hossza { $lookahead }) áll. A (p,ℓ,n) kód jelentése: másolj ℓ karaktert p hellyel korábbról, majd írd ki az n karaktert.
@@ -74,7 +74,7 @@ lz77-copy-overlapping = { CAPITAL_AZ($token) } kódban a hossz nagyobb a távols
 lz77-then-next = A következő karaktert ({ $n }) maga a kód adja meg.
 
 lz77-flaw-half-zero = Ha nincs egyezés, mindkét szám 0; ha van, egyik sem.
-lz77-flaw-outside = A keresőpuffer itt nem ér vissza { $p } helynyire.
+lz77-flaw-outside = A keresőpuffer itt nem ér vissza { $p } karakterig.
 lz77-flaw-too-long = Az egyezés hossza legfeljebb { $most } lehet, hogy a következő karakter is az előretekintő pufferben legyen.
 lz77-flaw-no-match = { $p } hellyel korábbról indulva nem egyezik { $l } karakter az előretekintő pufferrel.
 lz77-flaw-next = Az egyezés megvan, de közvetlenül utána nem { $n } áll.

@@ -43,7 +43,7 @@ rle-encode-pseudocode =
     amíg van szöveg:
       c := következő karakter
       k := a futam hossza
-      ki k, c; k-t lépünk
+      ki k, c; lépés: k hely
 rle-decode-pseudocode =
     amíg van kód:
       k := a szám, vagy 1

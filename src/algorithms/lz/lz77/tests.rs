@@ -159,6 +159,9 @@ fn one_slip_costs_once() {
     assert_eq!((mark.credit, mark.replay.as_ref().unwrap().step), (8.0 / 9.0, 14));
     let mark = &lesson.marks(&[("tokens", &LECTURE_TOKENS.replace("(3,1,c)", "(3,2,c)"))])[0];
     assert_eq!((mark.credit, mark.mistake), (7.0 / 8.0, None));
+    let handed_on = |typed: &str| lesson.mark(&[(*lesson.field("tokens").unwrap(), typed)]).handed_on.map(|own| own.1);
+    let slipped = LECTURE_TOKENS.replace("(3,1,c)", "(3,2,c)");
+    assert_eq!((handed_on(&slipped), handed_on("(0,0,c)")), (Some(slipped), None));
     assert!(said(&mark.message).starts_with("It first goes astray at item 5 ((3,2,c)). What starts 3 back"));
 }
 

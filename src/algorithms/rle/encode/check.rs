@@ -2,6 +2,7 @@
 
 use super::machine::Event;
 use super::{ENCODED, Encoding};
+use crate::algorithms::rle::decode;
 use crate::algorithms::rle::runs::{Ones, Run, read_run};
 use crate::fault::Fault;
 use crate::lesson::Check;
@@ -67,6 +68,11 @@ impl Encoding {
 impl Check for Encoding {
     fn check(&self, paper: &mut Paper) {
         if let Some(mark) = paper.read(&ENCODED, |typed| self.mark_runs(typed, &self.trace)) {
+            // A later task may decode the student's own runs, if at least half of them are right.
+            let is_sound = !mark.verdict.earns_points() && mark.credit >= 0.5;
+            let own = paper.typed(&ENCODED).filter(|_| is_sound).and_then(|typed| self.read_runs(typed, false).ok());
+            paper.handed_on =
+                own.map(|own| (decode::ENCODED, own.iter().map(|(run, ones)| run.shown(*ones)).collect()));
             paper.give(&ENCODED, mark);
         }
     }

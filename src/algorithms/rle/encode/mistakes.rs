@@ -2,7 +2,7 @@
 
 use super::Encoding;
 use super::machine::Event;
-use crate::algorithms::rle::runs::{Ones, Run};
+use crate::algorithms::rle::runs::Ones;
 use crate::locale::{Text, msg};
 use crate::marking::Mistake;
 
@@ -13,7 +13,7 @@ pub const ALL: &[Mistake] = &[Mistake::OTHER_CONVENTION, UNESCAPED, SYMBOL_FIRST
 
 impl Encoding {
     fn miswritten(&self, mistake: Mistake, event: &Event) -> String {
-        let (run, ones): (&Run, _) = (&event.run, self.ones);
+        let (run, ones) = (&event.run, self.ones);
         match mistake {
             SYMBOL_FIRST => [run.escape(), run.symbol.shown(), &run.digits(ones)].concat(),
             UNESCAPED => run.digits(ones) + run.symbol.shown(),

@@ -28,9 +28,12 @@ impl Encoding {
         let role =
             move |place| if (start..end).contains(&place) { Role::Match } else { Role::Faint.when(place < start) };
         let text = Grid::strip(&self.encoder.text, (rows > 0).then_some(start), role).at_column(in_view);
-        let row = move |index: usize| match index == step {
-            true => vec![Role::Faint.cell(index + 1), Cell::default(), Cell::default(), Role::Blank(0).cell("")],
-            false => self.row(index, index + 1 == rows),
+        let row = move |index: usize| {
+            let mut cells = self.row(index, index + 1 == rows);
+            if index == step {
+                cells.splice(1.., [Cell::default(), Cell::default(), Role::Blank(0).cell("")]);
+            }
+            cells
         };
         let code = move |index: usize| Role::New.when(index + 1 == rows).cell(self.trace[index].run.shown(self.ones));
         Scene::new(if step < self.trace.len() { msg!("rle-phase-counting") } else { msg!("rle-phase-done") }, sentence)

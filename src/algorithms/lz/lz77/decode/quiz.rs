@@ -2,6 +2,7 @@
 
 use super::Decoding;
 use super::check::{SLIPS, Slip};
+use crate::algorithms::lz::cited;
 use crate::algorithms::lz::decoded::piece_blank;
 use crate::lesson::{Importance, Judgement, Question, Quiz, Reply};
 use crate::locale::msg;
@@ -15,7 +16,7 @@ impl Quiz for Decoding {
     fn question(&self, step: usize) -> Option<Question<'_>> {
         let event = &self.trace[step];
         let look = match self.decoder.text[event.source()].first() {
-            Some(first) => msg!("lz77-look-copy", first = first),
+            Some(first) => msg!("lz77-look-copy", first = cited(first)),
             None => msg!("lz77-look-no-copy"),
         };
         Some(Question {

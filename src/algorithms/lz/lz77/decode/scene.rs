@@ -2,8 +2,8 @@
 
 use super::Decoding;
 use super::machine::Event;
-use crate::algorithms::lz::NONE;
 use crate::algorithms::lz::lz77::ruler;
+use crate::algorithms::lz::{NONE, cited};
 use crate::lesson::Show;
 use crate::locale::{Text, msg};
 use crate::notation::brief;
@@ -74,7 +74,7 @@ impl Decoding {
             _ => (msg!("lz77-copy"), 3),
         };
         let next = if token.next.is_some() { msg!("lz77-then-next") } else { msg!("lz-then-nothing") };
-        (token.told(copy.with("word", self.copied(event))).then(token.told(next)), line)
+        (token.told(copy.with("word", cited(self.copied(event)))).then(token.told(next)), line)
     }
 }
 

@@ -3,6 +3,7 @@
 use super::machine::Event;
 use super::scene::Moment;
 use super::{Encoding, TOKEN_BITS};
+use crate::algorithms::lz::cited;
 use crate::algorithms::lz::lz77::Match;
 use crate::algorithms::lz::written::only;
 use crate::lesson::{Blank, Importance, Judgement, Question, Quiz, Reply};
@@ -28,8 +29,8 @@ impl Quiz for Encoding {
                 rule: msg!("lz77-rule-token"),
                 look: msg!(
                     "lz77-look-token",
-                    first = &setup.text[cursor],
-                    ahead = brief(&setup.text[setup.lookahead_buffer(cursor)]),
+                    first = cited(&setup.text[cursor]),
+                    ahead = cited(brief(&setup.text[setup.lookahead_buffer(cursor)])),
                     most = setup.longest_allowed(cursor)
                 ),
             },

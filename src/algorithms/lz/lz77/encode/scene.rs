@@ -3,8 +3,8 @@
 use super::machine::Event;
 use super::setup::TokenBits;
 use super::{Encoding, tape};
-use crate::algorithms::lz::NONE;
 use crate::algorithms::lz::lz77::{Match, Token};
+use crate::algorithms::lz::{NONE, cited};
 use crate::lesson::Show;
 use crate::locale::{Text, msg};
 use crate::notation::brief;
@@ -106,7 +106,7 @@ impl Encoding {
             0 if cursor == 0 => return token.told(msg!("lz77-empty-buffer")),
             0 if setup.longest_allowed(cursor) == 0 => return token.told(msg!("lz77-no-room")),
             0 => return token.told(msg!("lz77-no-match")),
-            length => token.told(msg!("lz77-match", word = brief(&setup.text[cursor..cursor + length]))),
+            length => token.told(msg!("lz77-match", word = cited(brief(&setup.text[cursor..cursor + length])))),
         };
         let tie = listed.iter().find(|other| **other != found && other.length == found.length);
         let goes_on = setup.match_from(cursor, found.distance, found.length + 1) != found;

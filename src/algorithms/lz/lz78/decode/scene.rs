@@ -3,8 +3,8 @@
 use super::Decoding;
 use super::machine::Event;
 use super::width::{Misfit, token_count};
-use crate::algorithms::lz::NONE;
 use crate::algorithms::lz::lz78::{Address, binary};
+use crate::algorithms::lz::{NONE, cited};
 use crate::lesson::Show;
 use crate::locale::{Text, msg};
 use crate::notation::{Bits, Symbol, brief};
@@ -148,8 +148,8 @@ impl Decoding {
                     0 => msg!("lz78-decode-symbol"),
                     _ => msg!("lz78-decode-token"),
                 };
-                let message = message.with("address", address).with("phrase", self.show(address));
-                (token.told(message.with("known", self.show(token.address))), 4)
+                let message = message.with("address", address).with("phrase", cited(self.show(address)));
+                (token.told(message.with("known", cited(self.show(token.address)))), 4)
             }
         }
     }

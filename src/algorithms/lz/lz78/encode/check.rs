@@ -4,13 +4,15 @@
 use super::machine::Ending;
 use super::mistakes::{naming_the_first, tokens_of};
 use super::{ENCODED, Encoding, PHRASES, TOKENS};
-use crate::algorithms::lz::lz78::{ADDRESS_BITS, Address, Token, address_bits, addresses, encoded, read, width_of};
-use crate::algorithms::lz::{LAST_PHRASE_MISSING, NOT_LONGEST};
+use crate::algorithms::lz::lz78::{
+    ADDRESS_BITS, Address, Token, address_bits, addresses, answer, decode, encoded, read, width_of,
+};
+use crate::algorithms::lz::{LAST_PHRASE_MISSING, NOT_LONGEST, SOUND};
 use crate::fault::Fault;
 use crate::lesson::Check;
 use crate::locale::{Text, msg};
 use crate::marking::{Astray, Mark, Mistake, Paper};
-use crate::notation::{self, Bits, NumberedWord, Symbol, brief, quantity};
+use crate::notation::{self, Bits, NumberedWord, Symbol, brief, quantity, tidy};
 use crate::problem::Field;
 use crate::scene::{Flow, Panel};
 
@@ -33,7 +35,12 @@ fn both_endings(tokens: Vec<Token>) -> Vec<Vec<Token>> {
 
 /// A wrong answer is gone on from if a good part of it is right and it does use earlier phrases.
 fn is_sound(mark: &Mark, tokens: &[Token]) -> bool {
-    (mark.credit >= 0.5 || mark.mistake.is_some()) && tokens.iter().any(|token| token.address > 0)
+    (mark.credit >= SOUND || mark.mistake.is_some()) && tokens.iter().any(|token| token.address > 0)
+}
+
+/// Reading a list tidies its dashes, quotes and spaces, so those cannot be told apart.
+fn is_spelled(word: &[Symbol], phrase: &[Symbol]) -> bool {
+    word.len() == phrase.len() && word.iter().zip(phrase).all(|(a, b)| a == b || tidy(a.as_str()) == tidy(b.as_str()))
 }
 
 fn other_ending(mark: Mark) -> Mark {
@@ -66,7 +73,8 @@ impl Encoding {
         let given = paper.read(&PHRASES, |typed| notation::words(typed, &self.letters))?;
         let numbered: Vec<(&[Symbol], i64)> = self.words().into_iter().zip(1..).collect();
         let agrees = |(word, number): &NumberedWord, &(phrase, address): &(&[Symbol], i64)| {
-            word == phrase && number.is_none_or(|given| given == address || given.to_string() == format!("{address:b}"))
+            is_spelled(word, phrase)
+                && number.is_none_or(|given| given == address || given.to_string() == format!("{address:b}"))
         };
         let Some(astray) = Astray::find_by(&given, &numbered, agrees) else {
             paper.give(&PHRASES, Mark::correct());
@@ -156,6 +164,7 @@ impl Check for Encoding {
             if paper.strict { vec![self.ended(Ending::Bare)] } else { both_endings(self.ended(Ending::Shortened)) };
         let phrases = self.check_phrases(paper);
         let tokens = self.check_tokens(paper, &valid, phrases.as_ref());
+        paper.handed_on = tokens.as_ref().map(|own| (decode::TOKENS, answer(&own.endings[0]).typed));
         let basis = tokens.or(phrases).unwrap_or_else(|| Basis { endings: valid.clone(), slip: None });
         let width = self.check_width(paper, &basis);
         // A marker of the end is no bit.

@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use super::Encoding;
 use crate::algorithms::lz::lz78::{Address, Token};
-use crate::algorithms::lz::{LAST_PHRASE_MISSING, NOT_LONGEST};
+use crate::algorithms::lz::{LAST_PHRASE_MISSING, NOT_LONGEST, cited};
 use crate::locale::Text;
 use crate::marking::Mark;
 use crate::notation::{Symbol, brief};
@@ -42,7 +42,7 @@ pub fn naming_the_first(tokens: &[Token]) -> Vec<Token> {
 }
 
 pub fn not_longest(mark: Mark, phrase: &[Symbol]) -> Mark {
-    mark.named(NOT_LONGEST, Text::attribute(NOT_LONGEST.message, "phrase").with("phrase", brief(phrase)))
+    mark.named(NOT_LONGEST, Text::attribute(NOT_LONGEST.message, "phrase").with("phrase", cited(brief(phrase))))
 }
 
 impl Encoding {

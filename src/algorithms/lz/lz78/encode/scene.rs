@@ -2,8 +2,8 @@
 
 use super::Encoding;
 use super::machine::Event;
-use crate::algorithms::lz::NONE;
 use crate::algorithms::lz::lz78::{Address, binary};
+use crate::algorithms::lz::{NONE, cited};
 use crate::lesson::Show;
 use crate::locale::{Text, msg};
 use crate::notation::brief;
@@ -111,7 +111,13 @@ impl Encoding {
                 (token.told(message), address, token.address, 6)
             }
         };
-        (message.with("address", address).with("phrase", self.show(address)).with("known", self.show(known)), line)
+        (
+            message
+                .with("address", address)
+                .with("phrase", cited(self.show(address)))
+                .with("known", cited(self.show(known))),
+            line,
+        )
     }
 }
 
