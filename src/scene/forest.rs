@@ -22,6 +22,8 @@ pub struct Forest {
     pub nodes: Vec<Node>,
     /// Whether edges carry 0 on the left and 1 on the right.
     pub edge_bits: bool,
+    /// Whether nodes stand further apart, as they can in a small tree.
+    pub roomy: bool,
     /// The node to keep in view.
     pub focus: Option<NodeId>,
 }

@@ -30,11 +30,12 @@ impl TreeLayout {
             let (before, after) = ((width - 1) / 2, width / 2);
             let mut take = |child: Option<NodeId>| outlines[child?.0].take();
             let (left, right) = (take(node.left), take(node.right));
-            let edge = 1 + isize::from(forest.edge_bits) * 2;
+            let air = isize::from(forest.roomy);
+            let edge = 1 + isize::from(forest.edge_bits) * 2 + air;
             let (mut to_left, mut to_right) = (before + edge, after + edge);
             if let (Some(left), Some(right)) = (&left, &right) {
                 let levels = left.iter().rev().zip(right.iter().rev());
-                let apart = levels.map(|(l, r)| l.1 - r.0 + 1 + SUBTREE_GAP).max().unwrap_or(0);
+                let apart = levels.map(|(l, r)| l.1 - r.0 + 1 + SUBTREE_GAP + air).max().unwrap_or(0);
                 let more = (apart - to_left - to_right).max(0);
                 to_left += (more + 1) / 2;
                 to_right += more / 2;
