@@ -18,9 +18,12 @@ mod walk;
 #[cfg(test)]
 mod tests;
 
+use std::sync::OnceLock;
+
 use self::machine::Avl;
 use self::operation::Replace;
 use self::rotation::Rotation;
+use self::runs::Outcome;
 use self::setup::{BALANCES, EACH_FROM_START, OPS, REPLACE, START, Setup, UNBALANCED_START};
 use self::tree::Tree;
 use self::walk::{Event, Walk};
@@ -48,6 +51,8 @@ pub struct Exercise {
     rotations: Vec<(usize, Rotation)>,
     names: RotationNames,
     needs_marks: bool,
+    /// The runs that explain wrong answers, for free and for strict papers. A whole class shares them.
+    likely_runs: [OnceLock<Vec<Outcome>>; 2],
 }
 
 impl Exercise {
@@ -109,7 +114,8 @@ impl Solve for Exercise {
             }
         }
         let (names, needs_marks) = (input.labels().rotations, input.flag(&BALANCES)?);
-        Ok(Exercise { setup: machine.setup, results: machine.results, trace, begun_at, rotations, names, needs_marks })
+        let Avl { setup, results, .. } = machine;
+        Ok(Exercise { setup, trace, results, begun_at, rotations, names, needs_marks, likely_runs: Default::default() })
     }
 
     fn trace(&self) -> &Trace<Avl> {

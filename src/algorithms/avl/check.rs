@@ -7,8 +7,6 @@ mod result;
 mod rotations;
 mod steps;
 
-use std::cell::OnceCell;
-
 use self::packed::{Claim, TooMany};
 use super::mistakes::{NOT_A_SEARCH_TREE, SIGN_FLIPPED, Slip};
 use super::operation::Replace;
@@ -32,7 +30,6 @@ struct Marker<'a> {
     exercise: &'a Exercise,
     /// The neighbours that may replace a deleted node, the task's own first.
     allowed: &'a [Replace],
-    likely_runs: OnceCell<Vec<Outcome>>,
 }
 
 /// Whether the names begin with those of these rotations.
@@ -62,7 +59,8 @@ impl From<TooMany> for Mark {
 
 impl Marker<'_> {
     fn likely_runs(&self) -> &[Outcome] {
-        self.likely_runs.get_or_init(|| self.exercise.setup.likely_runs(self.allowed))
+        self.exercise.likely_runs[usize::from(self.is_strict())]
+            .get_or_init(|| self.exercise.setup.likely_runs(self.allowed))
     }
 
     fn is_strict(&self) -> bool {
@@ -123,8 +121,7 @@ fn is_near(own: &Tree, right: &Tree) -> bool {
 impl Check for Exercise {
     fn check(&self, paper: &mut Paper) {
         let both = [self.setup.replace, self.setup.replace.other()];
-        let marker =
-            Marker { exercise: self, allowed: &both[..if paper.strict { 1 } else { 2 }], likely_runs: OnceCell::new() };
+        let marker = Marker { exercise: self, allowed: &both[..if paper.strict { 1 } else { 2 }] };
         let letters = self.setup.letters();
 
         let steps = paper.read(&TREES, |typed| reading::trees(typed, &letters)).map(|trees| marker.follow(trees));

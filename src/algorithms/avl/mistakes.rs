@@ -35,8 +35,9 @@ pub enum Instead {
 }
 
 impl Slip {
+    /// Where two of them give one tree, the earlier is named.
     pub const ALL: [Slip; 5] =
-        [Slip::NoRebalance, Slip::SingleForDouble, Slip::DoubleForSingle, Slip::StoppedAfterOne, Slip::TooHigh];
+        [Slip::StoppedAfterOne, Slip::NoRebalance, Slip::TooHigh, Slip::SingleForDouble, Slip::DoubleForSingle];
 
     pub const fn mistake(self) -> Mistake {
         match self {

@@ -34,6 +34,8 @@ pub struct Outcome {
     pub slipped: Option<(Slip, Turn)>,
     /// How often the successor and the predecessor were taken.
     chosen: [usize; 2],
+    /// For each slip, whether a chance to make it was let pass.
+    passed: [bool; Slip::ALL.len()],
 }
 
 /// How far up a student goes. On an AVL tree, and without a slip, it makes no difference.
@@ -121,8 +123,27 @@ impl Outcome {
     fn then(mut self, next: Outcome) -> Outcome {
         self.turns.extend(next.turns);
         let chosen = [self.chosen[0] + next.chosen[0], self.chosen[1] + next.chosen[1]];
-        Outcome { tree: next.tree, turns: self.turns, slipped: self.slipped.or(next.slipped), chosen }
+        let passed = std::array::from_fn(|slip| self.passed[slip] || next.passed[slip]);
+        Outcome { tree: next.tree, turns: self.turns, slipped: self.slipped.or(next.slipped), chosen, passed }
     }
+
+    /// The slip, and whether it was made at every chance.
+    fn kind(&self) -> Option<(Slip, bool)> {
+        self.slipped.as_ref().map(|&(slip, _)| (slip, !self.passed[slip as usize]))
+    }
+}
+
+/// Different slips can end in one tree. The likeliest is the one whose runs most often end there.
+pub fn likeliest_slip<'a>(runs: &'a [Outcome], tree: &Tree) -> Option<&'a (Slip, Turn)> {
+    let ending_there: Vec<&Outcome> = runs.iter().filter(|run| run.tree == *tree).collect();
+    let share = |kind| {
+        let count = ending_there.iter().filter(|run| run.kind() == Some(kind)).count();
+        if count == 0 { 0 } else { 1_000_000 * count / runs.iter().filter(|run| run.kind() == Some(kind)).count() }
+    };
+    let slip = Slip::ALL.into_iter().rev().max_by_key(|&slip| share((slip, true)) + share((slip, false)))?;
+    // Work that is right for as long as possible is the fairest reading.
+    let with_it = ending_there.iter().filter_map(|run| run.slipped.as_ref()).filter(|(own, _)| *own == slip);
+    with_it.rev().max_by_key(|(_, due)| due.during.index)
 }
 
 /// A student makes a slip once, or else every time from then on.
@@ -187,8 +208,10 @@ impl Setup {
         if let ([_], []) = (&right[..], &slipped[..]) {
             return vec![(run.then(right.remove(0)), habit)];
         }
-        let right = right.into_iter().filter_map(|outcome| {
-            let let_a_chance_pass = slipped.iter().any(|slipped| slipped.chosen == outcome.chosen);
+        let right = right.into_iter().filter_map(|mut outcome| {
+            let chances = slipped.iter().filter(|slipped| slipped.chosen == outcome.chosen).filter_map(Outcome::kind);
+            chances.for_each(|(slip, _)| outcome.passed[slip as usize] = true);
+            let let_a_chance_pass = outcome.passed.contains(&true);
             match habit {
                 Habit::Always if let_a_chance_pass => None,
                 Habit::Undecided if let_a_chance_pass => Some((outcome, Habit::Once)),

@@ -49,20 +49,23 @@ fn label_in(walk: &Walk, spot: Spot, node: &Node) -> Label {
     Label { cell: role.cell(node.marked(balance)), tag: if own.is_some() { "▸" } else { "" } }
 }
 
-/// The nodes of the path with the heights of their subtrees, as far as the walk knows them.
+/// The nodes of the path with the heights of their subtrees. What a change has put in doubt is a `?`.
 fn path_table(walk: &Walk, spot: Spot) -> Grid<'static> {
-    let passed = walk.path.iter().map(|ancestor| (ancestor.key, &ancestor.was));
-    let in_hand = walk.t.key().filter(|&key| spot.is_some_and(|(own, _)| own == key)).map(|key| (key, &walk.t));
-    let nodes: Vec<(Key, &Tree)> = passed.chain(in_hand).collect();
-    let current = nodes.iter().position(|&(key, _)| spot.is_some_and(|(own, _)| own == key));
-    let row = |&(key, t): &(Key, &Tree)| {
+    let is_in_doubt = matches!(walk.phase, Phase::Climbing | Phase::Broken { .. });
+    let passed = walk.path.iter().map(|ancestor| (ancestor.key, &ancestor.was, is_in_doubt.then_some(ancestor.side)));
+    let in_hand = walk.t.key().filter(|&key| spot.is_some_and(|(own, _)| own == key)).map(|key| (key, &walk.t, None));
+    let nodes: Vec<(Key, &Tree, Option<Side>)> = passed.chain(in_hand).collect();
+    let current = nodes.iter().position(|&(key, ..)| spot.is_some_and(|(own, _)| own == key));
+    let row = |&(key, t, doubted): &(Key, &Tree, Option<Side>)| {
         let role = spot.filter(|&(own, _)| own == key).map_or(Role::Plain, |(_, role)| role);
-        let [left, right] = Side::BOTH.map(|side| Cell::from(t.child(side).height()));
-        vec![key.into(), left, right, role.cell(Text::of(t.balance()))]
+        let height = |side| if doubted == Some(side) { "?".to_owned() } else { t.child(side).height().to_string() };
+        let [left, right] = Side::BOTH.map(|side| Cell::from(format!("{:>2}", height(side))));
+        let mark = if doubted.is_some() { Role::Faint.cell("?") } else { role.cell(Text::of(t.balance())) };
+        vec![key.into(), left, right, mark]
     };
     let headings =
         vec![msg!("avl-column-key"), msg!("avl-column-left"), msg!("avl-column-right"), msg!("avl-column-mark")];
-    Grid::table_of(headings, nodes.iter().map(row).collect()).at_row(current)
+    Grid::table_of(headings, nodes.iter().map(row).collect()).at_row(current.or(nodes.len().checked_sub(1)))
 }
 
 fn tree_title(tree: &Tree) -> Text {
@@ -98,13 +101,15 @@ impl Exercise {
     fn framing<'a>(&'a self, step: usize, scene: Scene<'a>, brackets: Flow<'static>) -> Scene<'a> {
         let named = self.rotations.partition_point(|&(named_at, _)| named_at <= step);
         let rotation = move |index: usize| {
-            let (named_at, rotation) = self.rotations[index];
+            let Some(&(named_at, rotation)) = self.rotations[..named].get(index) else {
+                return Role::Faint.cell("–");
+            };
             Role::New.when(named_at == step).cell(rotation.name(self.names))
         };
         scene
             .with(Place::Top, msg!("avl-title-operations"), self.operations_strip(step))
             .with(Place::Bottom, msg!("avl-title-brackets"), brackets)
-            .with(Place::Bottom, msg!("avl-title-rotations"), Flow::new(named, rotation))
+            .with(Place::Bottom, msg!("avl-title-rotations"), Flow::new(named.max(1), rotation))
     }
 
     fn phase_title(&self, step: usize) -> Text {

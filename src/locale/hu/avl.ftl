@@ -97,15 +97,15 @@ avl-pseudocode-insert =
     felfelé minden csúcsra:
     {"  "}frissítsd az egyensúlyt
     {"  "}ha ++ vagy --: forgass
-    {"  "}magasság a régi: kész
+    {"  "}azonos magasság: kész
 avl-pseudocode-delete =
     keresd meg a kulcsot
-    2 gyerek: jön a szomszéd
-    vedd ki; gyereke feljön
+    két gyerek: keress pótlót
+    vedd ki; a gyereke feljön
     felfelé minden csúcsra:
     {"  "}frissítsd az egyensúlyt
     {"  "}ha ++ vagy --: forgass
-    {"  "}magasság a régi: kész
+    {"  "}azonos magasság: kész
 avl-pseudocode-remove-min =
     menj balra, amíg lehet
     vedd ki ezt a csúcsot;
@@ -113,7 +113,7 @@ avl-pseudocode-remove-min =
     felfelé minden csúcsra:
     {"  "}frissítsd az egyensúlyt
     {"  "}ha ++ vagy --: forgass
-    {"  "}magasság a régi: kész
+    {"  "}azonos magasság: kész
 avl-pseudocode-remove-max =
     menj jobbra, amíg lehet
     vedd ki ezt a csúcsot;
@@ -121,7 +121,7 @@ avl-pseudocode-remove-max =
     felfelé minden csúcsra:
     {"  "}frissítsd az egyensúlyt
     {"  "}ha ++ vagy --: forgass
-    {"  "}magasság a régi: kész
+    {"  "}azonos magasság: kész
 avl-pseudocode-search =
     t := a gyökér
     amíg t nem üres:

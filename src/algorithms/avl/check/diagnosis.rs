@@ -77,7 +77,9 @@ impl Marker<'_> {
         let events: Vec<Event> = std::iter::from_fn(|| walk.step(during.replace)).collect();
         let is_there = |event: &Event| matches!(*event, Event::Unbalanced { at, .. } if Some(at) == broken);
         let steps_in = events.iter().position(is_there).map_or(0, |index| index + 1);
-        if during.before == *exercise.tree_before(during.index) && walk.tree() == exercise.results[during.index] {
+        let is_free = events.iter().any(|event| matches!(event, Event::Replacement { .. }));
+        let chooses_alike = !is_free || during.replace == exercise.setup.replace;
+        if chooses_alike && during.before == *exercise.tree_before(during.index) {
             return mark.at_step(exercise.begun_at[during.index] + steps_in);
         }
         let (key, start) = setup::as_start(&during.before);

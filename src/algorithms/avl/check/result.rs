@@ -7,6 +7,7 @@ use super::steps::Steps;
 use crate::algorithms::avl::TREES;
 use crate::algorithms::avl::mistakes::SIGN_FLIPPED;
 use crate::algorithms::avl::reading::Written;
+use crate::algorithms::avl::runs::likeliest_slip;
 use crate::algorithms::avl::tree::Tree;
 use crate::locale::msg;
 use crate::marking::Mark;
@@ -56,7 +57,7 @@ impl Marker<'_> {
         if let Some(mark) = self.in_other_convention(Claim { tree: Some(tree), rotations: None }) {
             return mark;
         }
-        match self.likely_runs().iter().filter(|run| run.tree == *tree).find_map(|run| run.slipped.as_ref()) {
+        match likeliest_slip(self.likely_runs(), tree) {
             Some(slipped) => self.slipped(slipped),
             None => {
                 wrong_tree(tree, exercise.result()).at_step(exercise.rotations.first().map_or(0, |&(step, _)| step))

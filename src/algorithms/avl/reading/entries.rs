@@ -55,7 +55,7 @@ fn key_with_mark(word: &str) -> Option<(Key, Option<Balance>)> {
 }
 
 /// Whether the word stands for an empty subtree, or for an edge of a drawing.
-fn is_gap(word: &str) -> bool {
+pub fn is_gap(word: &str) -> bool {
     word.chars().all(|c| "∅øØ⊘_#*×./\\-".contains(c))
         || word.len() > 1 && ["nil", "null", "none", "empty", "ures"].contains(&fold_name(word).as_str())
 }

@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use super::entries::{Entry, Setting, entries};
+use super::entries::{Entry, Setting, entries, is_gap};
 use super::within;
 use crate::algorithms::avl::key::Key;
 use crate::algorithms::avl::tree::{Balance, Node, Side, Tree};
@@ -57,7 +57,7 @@ pub fn without_caption(text: &str) -> String {
         let (before, after) = (head[..at].trim(), &head[at + sign.len_utf8()..]);
         let is_apart = after.starts_with(char::is_whitespace) || after.is_empty() && head.len() < text.len();
         match sign {
-            ':' => is_apart,
+            ':' => is_apart || after.is_empty(),
             '.' | ')' => is_apart && before.parse::<usize>().is_ok() && text[at + 1..].contains(char::is_alphanumeric),
             '=' => before == "T" && head[..at].ends_with(' ') && after.trim().is_empty() && head.len() < text.len(),
             _ => false,
@@ -77,12 +77,19 @@ struct Reader<'a> {
 impl Reader<'_> {
     fn bracketed(&mut self, node: &brackets::Node) -> Result<Tree, Fault> {
         let label = entries(&node.label.text, Setting::Label, self.letters).map_err(within(node.label.at))?;
+        let ends_in_gap = |side| {
+            let mut words = node.label.text.split([' ', ',']);
+            if side == Side::Left { words.next() } else { words.next_back() }
+                .is_some_and(|word| word != "-" && is_gap(word))
+        };
         // A leaf may go without its brackets.
         let (left_leaf, own, right_leaf) = match (&node.left, &label[..], &node.right) {
             (None, [], None) => return Ok(Tree::EMPTY),
             (_, [own], _) => (None, own, None),
             (None, [left, own], Some(_)) => (Some(left), own, None),
             (Some(_), [own, right], None) => (None, own, Some(right)),
+            (None, [left, own], None) if ends_in_gap(Side::Right) => (Some(left), own, None),
+            (None, [own, right], None) if ends_in_gap(Side::Left) => (None, own, Some(right)),
             (None, [left, own, right], None) => (Some(left), own, Some(right)),
             _ => return Err(Fault::new(msg!("avl-one-key-a-node")).at(node.label.at)),
         };

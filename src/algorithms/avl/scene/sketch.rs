@@ -12,6 +12,8 @@ use crate::scene::{Cell, Figure, Flow, Forest, NodeId, Role};
 /// Of a tree with more keys, only the way to one node and a few levels below it are shown.
 const WHOLE: usize = 64;
 const LEVELS_BELOW: usize = 2;
+/// A drawing of at most this many nodes has room for longer edges.
+const ROOMY: usize = 20;
 
 pub fn is_drawn_whole(tree: &Tree) -> bool {
     tree.size() <= WHOLE
@@ -101,7 +103,7 @@ impl Sketch {
     pub fn figure_with(&self, gaps: Gaps) -> Figure<'static> {
         let mut forest = Forest::default();
         match self.draw(&self.shape, gaps, &mut forest) {
-            Some(_) => forest.into(),
+            Some(_) => Forest { roomy: forest.nodes.len() <= ROOMY, ..forest }.into(),
             None => vec![Role::Faint.cell(msg!("avl-empty-tree"))].into(),
         }
     }

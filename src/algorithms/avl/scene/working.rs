@@ -1,6 +1,6 @@
 //! The worked solution and the empty table, as they stand on paper.
 
-use super::sketch::{Label, Sketch};
+use super::sketch::{Label, Sketch, is_drawn_whole};
 use super::tree_title;
 use crate::algorithms::avl::Exercise;
 use crate::algorithms::avl::tree::Tree;
@@ -48,7 +48,8 @@ impl Exercise {
 
     pub(super) fn worked(&self) -> Vec<Panel<'_>> {
         let drawn = |title: Text, tree: &Tree| {
-            Panel::new(Text::join([title, tree_title(tree)], " · "), Sketch::plain(tree).figure())
+            let part = if is_drawn_whole(tree) { Text::EMPTY } else { tree_title(tree) };
+            Panel::new(Text::join([title, part], " · "), Sketch::plain(tree).figure())
         };
         let Exercise { setup, results, rotations, .. } = self;
         let mut panels = Vec::new();

@@ -117,7 +117,8 @@ impl Run {
 
     fn mended(&mut self, tree: Plain, is_deletion: bool, breaks_above: bool) -> Plain {
         let lean = tree.lean();
-        if lean.abs() < 2 {
+        // One who has rotated wrongly in an insertion still knows that one rotation ends it.
+        if lean.abs() < 2 || !is_deletion && self.has_slipped && self.has_rotated {
             return tree;
         }
         let (left, key, right) = *tree.0.clone().unwrap();

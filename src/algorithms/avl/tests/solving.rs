@@ -33,8 +33,10 @@ fn random_runs_agree_with_a_plain_tree() {
 
 #[test]
 fn every_kind_of_operation_and_key() {
-    let each =
-        lesson("avl", &[("tree", LECTURE_TREE), ("ops", "remove-min remove max search 6 1"), ("each-from-start", "1")]);
+    let each = lesson(
+        "avl",
+        &[("tree", LECTURE_TREE), ("ops", "remove-min remove max search 6 insert 1"), ("each-from-start", "1")],
+    );
     let trees = ["((4(6))8(10))", "((2)4((6)8))", "((2)4((6)8(10)))", "(((1)2)4((6)8(10)))"];
     assert_eq!(shape(&each.typed("trees")), trees.join("\n"));
     assert_eq!(doing("B Á A").typed("tree"), "[(A)Á=(B)]");
