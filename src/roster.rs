@@ -35,7 +35,7 @@ impl Roster {
         }
         let columns = Columns::find(&rows).ok_or_else(|| vec![msg!("export-roster-no-ids")])?;
         let (mut students, mut faults, mut lines) = (Vec::new(), Vec::new(), HashMap::new());
-        for row in rows[columns.first_row..].iter().filter(|row| !columns.is_header(row)) {
+        for row in rows[columns.first_row..].iter().filter(|row| columns.is_student(row)) {
             let fault = match student(row, &columns) {
                 Ok(student) => match *lines.entry(student.id.clone()).or_insert(row.line) {
                     first if first == row.line => {
@@ -61,7 +61,7 @@ fn student(row: &Row, columns: &Columns) -> Result<Student, Text> {
     if columns.header.is_some_and(|header| row.cells.len() > header.width) && row.cells.len() > columns.id + 1 {
         return Err(msg!("export-roster-too-wide"));
     }
-    if id.is_empty() {
+    if !typed.contains(char::is_alphanumeric) {
         return Err(msg!("export-roster-no-id", row = excerpt(row.cells.join(" ").trim())));
     }
     if typed.contains("E+") && typed.replace(',', ".").parse::<f64>().is_ok() {

@@ -64,6 +64,7 @@ fn is_gap(cell: &Cell) -> bool {
     match cell.role {
         Role::Blank(_) => true,
         Role::Shade(_) | Role::Heading => false,
-        _ => cell.text.is_empty(),
+        // A dot holds the place of an empty cell where there are no rules.
+        _ => cell.text.is_empty() || cell.text == "·".into(),
     }
 }

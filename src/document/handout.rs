@@ -5,7 +5,7 @@ use super::{Block, Document, Room};
 use crate::lesson::Lesson;
 use crate::locale::{Text, Voice, msg};
 use crate::notation::fold_name;
-use crate::problem::Field;
+use crate::problem::{Field, Key};
 use crate::scene::{Figure, Panel};
 use crate::sheet::{Kind, Task};
 
@@ -42,7 +42,16 @@ fn questions<'a>(task: &Task, lesson: Option<&'a Lesson>) -> Vec<Block<'a>> {
     if forms.is_empty() && !task.asks.iter().any(|ask| ask.field.is_working) {
         questions.insert(0, plain_question(msg!("paper-working"), Text::EMPTY, Room::Open(DRAWING_LINES)));
     }
-    forms.into_iter().map(Block::Form).chain(questions).collect()
+    let given =
+        lesson.algorithm.keys().filter_map(|key| given_tree(lesson, key)).filter(|_| problem.continues.is_none());
+    given.map(Block::Panel).chain(forms.into_iter().map(Block::Form)).chain(questions).collect()
+}
+
+/// A tree of the input, drawn as an answer of the same name would be.
+fn given_tree(lesson: &Lesson, key: &Key) -> Option<Panel<'static>> {
+    let field = lesson.fields().find(|field| field.name == key.name)?;
+    let figure = lesson.preview(field, lesson.input.get(key)?)?.ok()?.figure;
+    matches!(&figure, Figure::Forest(forest) if forest.nodes.len() > 1).then(|| Panel::new(msg!("paper-given"), figure))
 }
 
 fn plain_question(label: Text, help: Text, room: Room) -> Block<'static> {
@@ -50,8 +59,11 @@ fn plain_question(label: Text, help: Text, room: Room) -> Block<'static> {
 }
 
 fn question(label: Text, field: &Field, lesson: &Lesson, forms: &[Panel]) -> Block<'static> {
+    // A title may go on after a comma. One number is never a table, even if a table bears its name.
     let is_its_table = |form: &&Panel| {
-        matches!(form.figure, Figure::Grid(_)) && field.is_called(&fold_name(&Voice::ENGLISH.say(&form.title)))
+        let title = Voice::ENGLISH.say(&form.title);
+        let is_namesake = field.is_called(&fold_name(title.split(',').next().unwrap_or_default()));
+        is_namesake && field.example.contains(' ') && matches!(form.figure, Figure::Grid(_))
     };
     let (in_table, room) = match forms.iter().find(is_its_table) {
         Some(form) => (msg!("paper-use-table", title = &form.title), Room::Ruled(0)),

@@ -1,6 +1,6 @@
 //! The instructor's paper: every task with its working and its answers.
 
-use super::sheet::{StudentCopy, asked};
+use super::sheet::{StudentCopy, as_matrix, asked};
 use super::{Block, Document, Value};
 use crate::lesson::Lesson;
 use crate::locale::{Text, msg};
@@ -33,7 +33,12 @@ fn verdict(choice: &Choice) -> Text {
 }
 
 fn answers(task: &Task, lesson: Option<&Lesson>) -> Vec<Block<'static>> {
-    let values = || task.asks.iter().map(|ask| Value::new(asked(task, ask), task.model_answer(&ask.field, lesson)));
+    let values = || {
+        task.asks.iter().map(|ask| {
+            let answer = task.model_answer(&ask.field, lesson);
+            Value::new(asked(task, ask), as_matrix(&answer).unwrap_or(answer))
+        })
+    };
     match &task.kind {
         Kind::Prose { model_answer } => vec![Block::Remark { label: msg!("paper-model"), words: model_answer.clone() }],
         Kind::Construct(_) => {

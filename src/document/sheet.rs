@@ -3,8 +3,8 @@
 use super::{Block, Value};
 use crate::lesson::Lesson;
 use crate::locale::{Text, msg};
+use crate::notation::{spell, symbols};
 use crate::problem::{Key, KeyKind};
-use crate::scene::{Figure, Panel};
 use crate::sheet::{Ask, Kind, Sheet, StudentId, Task, Variant};
 
 /// A sheet as one student gets it. With an empty id, generated inputs are only a sample.
@@ -46,12 +46,12 @@ impl<'a> StudentCopy<'a> {
             Kind::Construct(construct) => construct.algorithm,
             Kind::Choice(_) | Kind::Prose { .. } => return blocks,
         };
-        let with_key = |(name, value)| Some((algorithm.keys().find(|key| name == Text::from(key.name))?, value));
-        let givens: Vec<(&Key, Text)> = task.givens(self.sheet, lesson).into_iter().filter_map(with_key).collect();
-        if !givens.is_empty() {
-            blocks.push(Block::Values(givens.iter().map(|(key, value)| given(key, value)).collect()));
-        }
-        blocks.extend(givens.iter().filter_map(|(key, value)| drawn(lesson?, key, value)).map(Block::Panel));
+        let counts_spaces = lesson.is_some_and(|lesson| matches!(lesson.input.flag(&Key::IGNORE_SPACES), Ok(false)));
+        let value = |(name, value)| {
+            Some(given(algorithm.keys().find(|key| name == Text::from(key.name))?, value, counts_spaces))
+        };
+        let givens: Vec<Value> = task.givens(self.sheet, lesson).into_iter().filter_map(value).collect();
+        blocks.extend((!givens.is_empty()).then_some(Block::Values(givens)));
         blocks
     }
 }
@@ -70,20 +70,26 @@ pub(super) fn asked(task: &Task, ask: &Ask) -> Text {
     msg!("paper-field-worth", field = ask.field.label(), points = points(ask.points))
 }
 
-fn given(key: &Key, value: &Text) -> Value {
-    let (value, gloss) = match (key.kind, value) {
-        (KeyKind::Flag, Text::Plain(word)) => (msg!("paper-flag", value = Text::of(word)), Text::key(key.help)),
-        (KeyKind::OneOf(_), _) => (value.clone(), Text::key(key.help)),
-        (_, Text::Plain(words)) if key.name != Key::TEXT.name => {
-            (as_matrix(words).unwrap_or(value.clone()), Text::EMPTY)
+fn given(key: &Key, value: Text, counts_spaces: bool) -> Value {
+    let shown = match &value {
+        Text::Plain(word) if key.kind == KeyKind::Flag => msg!("paper-flag", value = Text::of(word)),
+        // On paper, a space that is a symbol has to be seen.
+        Text::Plain(text) if key.name == Key::TEXT.name || (!text.contains('\n') && text.trim() != text) => {
+            if counts_spaces {
+                spell(&symbols(text).collect::<Vec<_>>()).into()
+            } else {
+                value
+            }
         }
-        _ => (value.clone(), Text::EMPTY),
+        _ => as_matrix(&value).unwrap_or(value),
     };
-    Value { name: msg!("paper-key", key = key.name), value, gloss }
+    let gloss = if matches!(key.kind, KeyKind::Flag | KeyKind::OneOf(_)) { Text::key(key.help) } else { Text::EMPTY };
+    Value { name: msg!("paper-key", key = key.name), value: shown, gloss }
 }
 
 /// Rows of equally many numbers, lined up in columns.
-fn as_matrix(value: &str) -> Option<Text> {
+pub(super) fn as_matrix(value: &Text) -> Option<Text> {
+    let Text::Plain(value) = value else { return None };
     let rows = value.split([';', '\n']).map(|row| row.split([' ', ',', '\t']).filter(|item| !item.is_empty()));
     let rows: Vec<Vec<&str>> = rows.map(Vec::from_iter).filter(|row| !row.is_empty()).collect();
     let columns = rows.get(1).map(Vec::len).filter(|&columns| columns > 1)?;
@@ -91,11 +97,4 @@ fn as_matrix(value: &str) -> Option<Text> {
     let width = rows.iter().flatten().map(|item| item.len()).max().filter(|&width| width < 12)?;
     let line = |row: &Vec<&str>| row.iter().map(|item| format!("{item:>width$}")).collect::<Vec<_>>().join(" ");
     rows.iter().all(is_full).then(|| rows.iter().map(line).collect::<Vec<_>>().join("\n").into())
-}
-
-/// A given tree, drawn as an answer of the same name would be.
-fn drawn(lesson: &Lesson, key: &Key, value: &Text) -> Option<Panel<'static>> {
-    let Text::Plain(typed) = value else { return None };
-    let figure = lesson.preview(lesson.fields().find(|field| field.name == key.name)?, typed)?.ok()?.figure;
-    matches!(&figure, Figure::Forest(forest) if forest.nodes.len() > 1).then(|| Panel::new(msg!("paper-given"), figure))
 }

@@ -84,6 +84,21 @@ fn a_task_that_continues_another_does_not_show_its_result() {
     }
 }
 
+#[test]
+fn a_handout_draws_a_given_tree_and_lines_up_a_given_matrix() {
+    let sheet = r#"format = 1
+        title = "T"
+        task = [
+            { id = "a", algorithm = "avl", tree = "[(10)20(30)]", ops = "insert 5" },
+            { id = "b", algorithm = "motion", current = "1 20; 3 4", reference = "1 2; 3 4", at = "0 0", size = 1, range = 1 },
+            { id = "c", algorithm = "lzw", text = "A B " },
+        ]"#;
+    let [handout, _] = papers(sheet, "", Format::Text, Lang::En);
+    for part in ["┌20┐", "current frame:\n   1 20\n   3  4\n", "text: A␣B␣\n"] {
+        assert!(handout.contains(part), "{part}\n{handout}");
+    }
+}
+
 const HOSTILE: &str = r"<script>&amp; \input{x} $^%#~_ [a](http://b) ``` | **c**";
 
 fn hostile(format: Format) -> [String; 2] {
@@ -125,7 +140,8 @@ fn hostile_words_stay_text_in_markdown() {
     let escaped = r"\<script\>\&amp; \\input{x} \$^%\#\~\_ \[a\](http\://b) \`\`\` \| \*\*c\*\*";
     for paper in hostile(Format::Markdown) {
         assert!(paper.starts_with(&format!("# {escaped}")) && paper.contains("\n\\# b␛"));
-        let rest = paper.replace(escaped, "").replace(&format!("```` {HOSTILE} ````"), "");
+        let code = format!("```` {} ````", HOSTILE.replace(' ', "␣"));
+        let rest = paper.replace(escaped, "").replace(&code, "");
         assert!(!rest.contains("<script"), "{rest}");
     }
 }

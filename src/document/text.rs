@@ -2,8 +2,8 @@
 
 use super::excerpt::{Excerpt, Row};
 use super::{Block, Document, Room, Value};
-use crate::locale::{Text, Voice};
-use crate::render::{Line, View, width_of, wrap};
+use crate::locale::{Text, Voice, msg};
+use crate::render::{Drawn, Line, View, width_of, wrap};
 use crate::scene::{Figure, Grid, GridKind};
 
 const WIDTH: usize = 80;
@@ -77,7 +77,13 @@ pub(super) fn figure(figure: &Figure, is_form: bool, voice: Voice) -> Vec<String
     let draw = |figure: &Figure, width| view.sized(width, view.height).draw(figure).lines;
     let lines = match figure {
         Figure::Flow(_) | Figure::Lines(_) => draw(figure, view.width),
-        Figure::Forest(_) => draw(figure, WIDEST),
+        Figure::Forest(_) => {
+            let Drawn { mut lines, wanted_width, .. } = view.sized(WIDEST, view.height).draw(figure);
+            if wanted_width > WIDEST {
+                lines.extend(draw(&msg!("paper-cut-short").into(), view.width));
+            }
+            lines
+        }
         Figure::Grid(grid) => {
             let gap = match grid.kind {
                 GridKind::Table => "________",

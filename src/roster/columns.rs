@@ -77,9 +77,11 @@ impl<'a> Columns<'a> {
         Some(Columns { header, first_row, id, name, remarks })
     }
 
-    /// Lists that were pasted together repeat their header.
-    pub fn is_header(&self, row: &Row) -> bool {
-        self.header.is_some_and(|header| header.cells == row.cells)
+    /// Lists that were pasted together repeat their header, and a spreadsheet may end in a sum.
+    pub fn is_student(&self, row: &Row) -> bool {
+        let first = row.cells.iter().find(|cell| !cell.is_empty()).map(|cell| fold_name(cell));
+        let is_sum = matches!(first.as_deref(), Some("total" | "osszesen" | "mindosszesen" | "letszam"));
+        !is_sum && self.header.is_none_or(|header| header.cells != row.cells)
     }
 }
 

@@ -30,6 +30,7 @@ fn one_class_is_read_from_many_layouts() {
         "Keresztnév,Vezetéknév,Azonosítószám,E-mail cím\nÖdön,Kővári,ABC123,k@example.org\nÉva,Szűcs,XYZ789,s@example.org\n",
         "\"First name\",\"Last name\",\"ID number\",Username\nKővári,Ödön,,abc123\nSzűcs,Éva,,xyz789\n",
         "ABC123,Kővári Ödön\nXYZ789,Szűcs Éva\n",
+        "Kód;Név\nABC123;Kővári Ödön\nXYZ789;Szűcs Éva\nÖsszesen:;2\n",
         "1;Kővári;Ödön;ABC123;G1\n2;Szűcs;Éva;XYZ789;G1\n",
         "Névsor 2026\nKővári Ödön;ABC123\nSzűcs Éva;XYZ789\n",
         "Matrikel;Nachname\nABC123;Kővári Ödön\nXYZ789;Szűcs Éva\n",

@@ -118,7 +118,7 @@ fn a_class_is_written_whole_or_not_at_all() {
 #[test]
 fn no_id_is_used_as_a_path() {
     let desk = desk();
-    desk.write("class.csv", "id\n../up\nA/B\nA_B\nnul\n..\n");
+    desk.write("class.csv", "id\n../up\nA/B\nA_B\nnul\n/x/y\n");
     desk.run(&["export", "week.toml", "--roster=class.csv", "-o", "out"]).ok();
     assert_eq!(files_in(&desk, "out").len(), 5);
     assert_eq!(files_in(&desk, ""), ["class.csv", "out", "week.toml"]);

@@ -44,7 +44,8 @@ pub(super) fn breakable(text: &str, longest: usize) -> String {
                 ' ' if latex.len() > line_start + SOURCE_LINE => latex.push('\n'),
                 '\n' => latex += "\\mbox{}\\newline\n",
                 // These would join into dashes and quotation marks.
-                '-' | ',' | '<' | '>' if previous == character => latex.extend(['{', '}', character]),
+                '-' if previous == character => latex += "\\apart-",
+                ',' | '<' | '>' if previous == character => latex.extend(['{', '}', character]),
                 _ => push(character, &mut latex),
             }
             if latex.ends_with('\n') {

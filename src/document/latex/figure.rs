@@ -13,9 +13,15 @@ pub(super) fn write(printed: &Printed) -> String {
         Body::Tables(bands) => bands.iter().map(table).collect(),
         Body::Trees(trees) => {
             let pictures = trees.iter().map(picture).collect::<Vec<_>>().join(&format!("\\hspace{{{TREE_GAP}pt}}%\n"));
-            format!("\\lineskip=8pt\\smallskip\n{pictures}\\par\n")
+            format!("\\lineskip=8pt\\smallskip\n{pictures}\\par\\smallskip\n")
         }
-        Body::Lines(lines) => lines.iter().map(|line| styled(line, paragraphs(&line.text)) + "\\par\n").collect(),
+        Body::Lines(lines) => lines
+            .iter()
+            .map(|line| {
+                let hanging = if line.is_literal { "\\hangindent=16pt " } else { "" };
+                format!("{hanging}{}\\par\n", styled(line, paragraphs(&line.text)))
+            })
+            .collect(),
         Body::Flow { items, separator, pitch } => flow(items, separator, *pitch),
     };
     let (need, title, remark) = (first_height(printed), escape(&printed.title), escape(&printed.remark));

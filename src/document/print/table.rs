@@ -106,7 +106,7 @@ fn columns(grid: &Grid, excerpt: &Excerpt, cells: &[Vec<Piece>], room: f64) -> V
     // Handwriting gets what is left of the page, within reason.
     let spare = ((room - total(&widths, cap)) / gaps.len().max(1) as f64).max(0.0);
     for &index in &gaps {
-        let wanted = (2.0 * widths[index]).max(if gaps.len() == 1 { 180.0 } else { 110.0 });
+        let wanted = (2.0 * widths[index]).max(180.0);
         widths[index] = (widths[index] + spare).min(wanted).max(24.0);
     }
     let align = |index: usize| {
