@@ -71,8 +71,9 @@ pub(super) fn asked(task: &Task, ask: &Ask) -> Text {
 }
 
 fn given(key: &Key, value: Text, counts_spaces: bool) -> Value {
+    let is_choice = matches!(key.kind, KeyKind::Flag | KeyKind::OneOf(_));
     let shown = match &value {
-        Text::Plain(word) if key.kind == KeyKind::Flag => msg!("paper-flag", value = Text::of(word)),
+        Text::Plain(word) if is_choice => msg!("paper-choice", value = Text::of(word)),
         // On paper, a space that is a symbol has to be seen.
         Text::Plain(text) if key.name == Key::TEXT.name || (!text.contains('\n') && text.trim() != text) => {
             if counts_spaces {
@@ -83,7 +84,7 @@ fn given(key: &Key, value: Text, counts_spaces: bool) -> Value {
         }
         _ => as_matrix(&value).unwrap_or(value),
     };
-    let gloss = if matches!(key.kind, KeyKind::Flag | KeyKind::OneOf(_)) { Text::key(key.help) } else { Text::EMPTY };
+    let gloss = if is_choice { Text::key(key.help) } else { Text::EMPTY };
     Value { name: msg!("paper-key", key = key.name), value: shown, gloss }
 }
 

@@ -2,7 +2,7 @@
 
 use super::escape::{breakable, escape, paragraphs};
 use crate::document::print::{Align, Body, Column, Drawing, Piece, Printed, TREE_GAP, Table};
-use crate::scene::Role;
+use crate::scene::{GridKind, Role};
 
 /// The longest text that is underlined or struck out; neither can run over a line's end.
 const LONGEST_MARKED: usize = 12;
@@ -99,7 +99,10 @@ fn table(table: &Table) -> String {
         Align::Centre => format!("C{{{inner:.1}pt}}|"),
         Align::Right => format!("R{{{inner:.1}pt}}|"),
     };
-    let columns: String = table.columns.iter().zip(&inner).map(column).collect();
+    let mut columns: String = table.columns.iter().zip(&inner).map(column).collect();
+    if table.has_labels && table.kind != GridKind::Table {
+        columns.insert_str(0, ">{\\hspace*{3pt}}");
+    }
     let cell = |(cell, &inner): (&Piece, &f64)| {
         let longest = if cell.width() > inner { 12 } else { usize::MAX };
         let colour = fill(cell.role).map(|colour| format!("\\cellcolor{{{colour}}}")).unwrap_or_default();

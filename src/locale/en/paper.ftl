@@ -22,7 +22,7 @@ paper-wrong = ✗ Wrong.
 paper-model = Model answer
 paper-any-input = One of the inputs that do it.
 paper-note = Note
-paper-flag = { $value ->
+paper-choice = { $value ->
         [true] yes
         [false] no
        *[other] { $value }

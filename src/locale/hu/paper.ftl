@@ -19,9 +19,22 @@ paper-wrong = ✗ Hibás.
 paper-model = Mintaválasz
 paper-any-input = Egy a megfelelő bemenetek közül.
 paper-note = Megjegyzés
-paper-flag = { $value ->
+paper-choice = { $value ->
         [true] igen
         [false] nem
+        [alphabetical] ábécérend
+        [oldest] a régebbi
+        [shallowest] az alacsonyabb
+        [first] az előbb kivett
+        [taller] a magasabb
+        [fano] Fano
+        [shannon] Shannon
+        [alphabet] az ábécé
+        [bytes] a 256 bájt
+        [keep] kiírjuk
+        [omit] elhagyjuk
+        [successor] a rákövetkező
+        [predecessor] a megelőző
        *[other] { $value }
     }
 # A bemeneti kulcsok neve a feladatlapon.
@@ -37,7 +50,7 @@ paper-key = { $key ->
         [bits] bitek
         [tree] fa
         [codes] kódok
-        [tokens] kódelemek
+        [tokens] kódok
         [steps] lépések
         [ones] egyesek
         [encoded] kódolt szöveg
