@@ -48,8 +48,8 @@ struct Score {
     is_unreadable: bool,
     mistakes: Vec<Mistake>,
     /// The task's feedback as text and as JSON; each is empty unless it is [`Kept`].
-    feedback: String,
-    json: String,
+    feedback: Box<str>,
+    json: Box<str>,
 }
 
 impl Score {

@@ -1,6 +1,7 @@
 //! A mark as it is told to the student: its points, its message, and where to watch the step.
 
-use serde_json::{Map, Value, json};
+use serde::{Serialize, Serializer};
+use serde_json::Value;
 
 use crate::courses;
 use crate::lesson::Lesson;
@@ -83,26 +84,44 @@ impl Feedback {
         lines
     }
 
-    fn json(&self) -> Value {
-        let watch = self.step_command().map(|command| msg!("mark-watch", command = command));
-        let mut field = json!({
-            "verdict": self.mark.verdict,
-            "points": points_json(self.points()),
-            "max-points": points_json(self.max_points),
-            "message": Voice::ENGLISH.say(&self.mark.message.clone().then(watch.unwrap_or_default())),
-        });
-        if let Some(mistake) = self.mark.mistake {
-            field["mistake"] = mistake.id.into();
+    fn json(&self) -> FieldJson {
+        let mut message = Voice::ENGLISH.say(&self.mark.message);
+        if let Some(command) = self.step_command() {
+            message.extend([" ", &Voice::ENGLISH.say(&msg!("mark-watch", command = command))]);
         }
-        if let Some(answer) = &self.revealed {
-            field["answer"] = Voice::ENGLISH.say(answer).into();
+        FieldJson {
+            verdict: self.mark.verdict,
+            points: points_json(self.points()),
+            max_points: points_json(self.max_points),
+            message,
+            mistake: self.mark.mistake.map(|mistake| mistake.id),
+            answer: self.revealed.as_ref().map(|answer| Voice::ENGLISH.say(answer)),
         }
-        field
     }
 }
 
-pub fn fields_json(fields: &[Feedback]) -> Value {
-    fields.iter().map(|field| (field.field.name.to_owned(), field.json())).collect::<Map<_, _>>().into()
+#[derive(Serialize)]
+#[serde(rename_all = "kebab-case")]
+struct FieldJson {
+    verdict: Verdict,
+    points: Value,
+    max_points: Value,
+    message: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    mistake: Option<&'static str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    answer: Option<String>,
+}
+
+/// An object by the fields' names. It builds no tree of values, since a class has very many fields.
+pub fn fields_json(fields: &[Feedback]) -> impl Serialize {
+    struct ByName<'a>(&'a [Feedback]);
+    impl Serialize for ByName<'_> {
+        fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+            serializer.collect_map(self.0.iter().map(|field| (field.field.name, field.json())))
+        }
+    }
+    ByName(fields)
 }
 
 /// Points to four decimals, and whole ones without a fraction.

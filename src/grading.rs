@@ -6,7 +6,8 @@ mod construct;
 #[cfg(test)]
 mod tests;
 
-use serde_json::{Value, json};
+use serde::Serialize;
+use serde_json::Value;
 
 use crate::answers::{Answers, Slot};
 use crate::feedback::{Feedback, fields_json, points_json, score};
@@ -35,9 +36,18 @@ impl GradedTask {
         self.fields.iter().filter(|field| field.mark.verdict == Verdict::Manual).map(|field| field.max_points).sum()
     }
 
-    pub fn json(&self, task: &Task) -> Value {
-        let (points, most) = (points_json(self.points()), points_json(task.max_points()));
-        json!({ "id": task.id, "points": points, "max-points": most, "fields": fields_json(&self.fields) })
+    pub fn json(&self, task: &Task) -> impl Serialize {
+        #[derive(Serialize)]
+        #[serde(rename_all = "kebab-case")]
+        struct TaskJson<'a, F> {
+            id: &'a str,
+            points: Value,
+            max_points: Value,
+            pending: Value,
+            fields: F,
+        }
+        let [points, max_points, pending] = [self.points(), task.max_points(), self.pending()].map(points_json);
+        TaskJson { id: &task.id, points, max_points, pending, fields: fields_json(&self.fields) }
     }
 
     /// The task's heading with its score, and every field under it.

@@ -9,7 +9,6 @@ use super::progress::Progress;
 use super::prose::{self, Essay, Points};
 use super::{Problem, Score, Submission, archive, check_ids, names};
 use crate::answers::{Answers, Slot};
-use crate::feedback::points_json;
 use crate::grading::{GradedTask, grade};
 use crate::locale::{Text, Voice, msg};
 use crate::marking::{Mistake, Verdict};
@@ -140,7 +139,7 @@ impl Marker<'_> {
         let variant = sheet.variant(&submission.student).map_err(|fault| fault.in_full())?;
         let mut graded = grade(sheet, &variant, &answers, self.reveal);
         if let Some(points) = self.points {
-            submission.essays = Essay::all_of(submission.who(), &answers, &graded);
+            submission.essays = Essay::all_of(&submission.who(), &answers, &graded);
             submission.essays.iter().for_each(|essay| points.award(essay, &mut graded));
         }
         submission.scores = sheet.tasks.iter().zip(&graded).map(|(task, graded)| self.score(task, graded)).collect();
@@ -169,21 +168,15 @@ impl Marker<'_> {
         mistakes.sort_unstable();
         mistakes.dedup();
         let feedback = || graded.lines(task, self.voice, super::report::WIDTH).join("\n");
-        let json = || {
-            let mut json = graded.json(task);
-            json["pending"] = points_json(graded.pending());
-            let mut json = serde_json::to_string(&json).unwrap_or_default();
-            json.shrink_to_fit();
-            json
-        };
+        let json = || serde_json::to_string(&graded.json(task)).unwrap_or_default();
         Score {
             points: graded.points(),
             pending: graded.pending(),
             is_answered: marks().any(|mark| mark.verdict != Verdict::Missing),
             is_unreadable: marks().any(|mark| mark.verdict == Verdict::Unreadable),
             mistakes,
-            feedback: self.kept.feedback.then(feedback).unwrap_or_default(),
-            json: self.kept.json.then(json).unwrap_or_default(),
+            feedback: self.kept.feedback.then(feedback).unwrap_or_default().into(),
+            json: self.kept.json.then(json).unwrap_or_default().into(),
         }
     }
 }

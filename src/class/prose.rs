@@ -16,6 +16,7 @@ mod write;
 use std::collections::HashMap;
 
 use crate::answers::{Answers, Slot};
+use crate::feedback::Feedback;
 use crate::grading::GradedTask;
 use crate::lesson::Dice;
 use crate::locale::{Text, msg};
@@ -39,23 +40,28 @@ struct Heading {
     fingerprint: u32,
 }
 
-/// One student's answer to one prose task.
+/// One student's answer to a task that waits for the instructor: prose, or the rare answer that
+/// its algorithm's checker cannot decide.
 pub struct Essay {
     heading: Heading,
     text: String,
 }
 
 impl Essay {
-    pub fn all_of(who: String, answers: &Answers, graded: &[GradedTask]) -> Vec<Essay> {
-        let waits = |(_, task): &(usize, &GradedTask)| task.fields.iter().any(|f| f.mark.verdict == Verdict::Manual);
-        let essay = |(task, _)| {
-            let text = answers.value(Slot::Field(task, ANSWER));
+    pub fn all_of(who: &str, answers: &Answers, graded: &[GradedTask]) -> Vec<Essay> {
+        let waits = |task: &GradedTask| task.fields.iter().any(|field| field.mark.verdict == Verdict::Manual);
+        let essay = |(task, graded): (usize, &GradedTask)| {
+            let typed = |Feedback { field, .. }: &Feedback| match answers.value(Slot::Field(task, *field)) {
+                value if *field == ANSWER => value.to_owned(),
+                value => format!("{}: {value}", field.name),
+            };
+            let text = graded.fields.iter().map(typed).collect::<Vec<_>>().join("\n");
             // Breaking the lines elsewhere does not make it another answer.
             let words: Vec<&str> = text.split_whitespace().collect();
             let fingerprint = Dice::named(&words).below(u32::MAX as usize) as u32;
-            Essay { heading: Heading { task, who: who.clone(), fingerprint }, text: text.to_owned() }
+            Essay { heading: Heading { task, who: who.to_owned(), fingerprint }, text }
         };
-        graded.iter().enumerate().filter(waits).map(essay).collect()
+        graded.iter().enumerate().filter(|(_, task)| waits(task)).map(essay).collect()
     }
 }
 
@@ -73,15 +79,17 @@ struct Entry {
 pub struct Points(HashMap<Heading, Entry>);
 
 impl Points {
-    /// Puts the instructor's mark in place of the pending one, if they have given points.
+    /// Puts the instructor's mark for the whole task in place, if they have given points.
     pub fn award(&self, essay: &Essay, graded: &mut [GradedTask]) {
         let Some(Entry { points: Some(points), comment, .. }) = self.0.get(&essay.heading) else { return };
-        for field in &mut graded[essay.heading.task].fields {
+        let fields = &mut graded[essay.heading.task].fields;
+        let most: f64 = fields.iter().map(|field| field.max_points).sum();
+        for field in fields {
             let message = msg!("grade-prose-read").then(Text::from(comment));
-            field.mark = if *points >= field.max_points {
+            field.mark = if *points >= most {
                 Mark::new(Verdict::Correct, message)
             } else {
-                Mark { credit: points / field.max_points, ..Mark::wrong(message) }
+                Mark { credit: points / most, ..Mark::wrong(message) }
             };
         }
     }

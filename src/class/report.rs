@@ -72,7 +72,7 @@ impl Report<'_> {
         let who = Text::join([&submission.name, &submission.id], " · ");
         let who = if who.is_empty() { Text::from(&submission.file) } else { who };
         let mut parts = vec![self.paragraph(&Text::join([self.sheet.title.clone(), who], "\n"), 0)];
-        parts.extend(submission.scores.iter().map(|score| score.feedback.clone() + "\n"));
+        parts.extend(submission.scores.iter().map(|score| format!("{}\n", score.feedback)));
         // Last, where the eye is left in a terminal: a line that was not read may have cost points.
         let own = submission.problems.iter().filter(|problem| !matches!(problem, Problem::SharedId { .. }));
         let remarks = own.map(Problem::text).chain(submission.notes.iter().map(Text::from));

@@ -55,7 +55,8 @@ fn guess(bytes: &[u8]) -> &'static Encoding {
 
 /// The bytes of a file, without reading much past the limit.
 pub fn read_bytes(path: &Path) -> Result<Vec<u8>, Fault> {
-    let mut bytes = Vec::new();
+    // Room for most files in one read.
+    let mut bytes = Vec::with_capacity(8 << 10);
     File::open(path)
         .and_then(|file| file.take(limits::FILE_BYTES.most as u64 + 1).read_to_end(&mut bytes))
         .map_err(|error| msg!("read-file-failed", reason = io_reason(&error)))?;

@@ -1,5 +1,7 @@
 //! What encoder and decoder agree on beforehand: the alphabet and how words are numbered.
 
+use std::sync::LazyLock;
+
 use std::ops::Range;
 
 use serde::Serialize;
@@ -107,7 +109,10 @@ impl Setup {
 }
 
 pub fn bytes() -> Result<Alphabet, Fault> {
-    Alphabet::in_order((0..=u8::MAX).map(|byte| Symbol::new(&char::from(byte).to_string())))
+    // Made once, since every wrong answer is tried against this convention.
+    static BYTES: LazyLock<Result<Alphabet, Fault>> =
+        LazyLock::new(|| Alphabet::in_order((0..=u8::MAX).map(|byte| Symbol::new(&char::from(byte).to_string()))));
+    BYTES.clone()
 }
 
 /// A text for a fresh problem, and the input with the keys that both directions need for it.

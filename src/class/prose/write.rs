@@ -68,7 +68,8 @@ fn superseded<'a>(points: &'a Points, current: &HashSet<&Heading>) -> HashMap<(u
 
 fn question(task: &Task, voice: Voice) -> String {
     let worth = msg!("sheet-worth", points = Text::short_real(task.max_points()));
-    let model = msg!("grade-prose-model", model = task.model_answer(&ANSWER, None));
+    let model = task.model_answer(&ANSWER, None);
+    let model = if model.is_empty() { model } else { msg!("grade-prose-model", model = model) };
     let text = Text::join([Text::from(format!("[{}]", task.id)).then(task.prompt.clone()).then(worth), model], "\n");
     format!("\n{}\n{}", "#".repeat(WIDTH), prefixed("#", &text, voice))
 }

@@ -12,7 +12,7 @@ pub(super) fn write(report: &Report) -> String {
     let mut out = String::from("{\"submissions\":[");
     for (place, submission) in report.submissions.iter().enumerate() {
         let head = head(report, submission);
-        let tasks: Vec<&str> = submission.scores.iter().map(|score| score.json.as_str()).collect();
+        let tasks: Vec<&str> = submission.scores.iter().map(|score| &*score.json).collect();
         let comma = if place > 0 { "," } else { "" };
         out.extend([comma, head.trim_end_matches('}'), ",\"tasks\":[", &tasks.join(","), "]}"]);
     }
