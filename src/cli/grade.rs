@@ -24,7 +24,7 @@ fn arguments(command: Command, grammar: &Grammar) -> Command {
     let answers = grammar.positional("answers", msg!("grade-value-answers"), msg!("grade-answers"));
     let file = || msg!("grade-value-file");
     command
-        .arg(sheet::argument(grammar))
+        .arg(sheet::argument(grammar).display_order(0))
         .arg(answers.required(true).num_args(1..))
         .arg(grammar.format(&["text", "json", "csv", "gradescope"]))
         .arg(grammar.flag("semicolons", msg!("grade-semicolons")))
