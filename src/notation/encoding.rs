@@ -43,7 +43,7 @@ pub fn decode_any_size(bytes: &[u8]) -> Result<String, Fault> {
 fn guess(bytes: &[u8]) -> &'static Encoding {
     let zeros = |first: usize| bytes.iter().skip(first).step_by(2).filter(|&&byte| byte == 0).count();
     if !bytes.contains(&0) {
-        if std::str::from_utf8(bytes).is_ok() { UTF_8 } else { WINDOWS_1250 }
+        if str::from_utf8(bytes).is_ok() || is_mostly_utf8(bytes) { UTF_8 } else { WINDOWS_1250 }
     } else if zeros(1) > bytes.len() / 4 {
         UTF_16LE
     } else if zeros(0) > bytes.len() / 4 {
@@ -51,6 +51,12 @@ fn guess(bytes: &[u8]) -> &'static Encoding {
     } else {
         UTF_8
     }
+}
+
+/// Legacy text is hardly ever valid UTF-8 by chance, so a stray byte need not garble every accent.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let valid = bytes.utf8_chunks().flat_map(|chunk| chunk.valid().chars()).filter(|c| !c.is_ascii()).count();
+    valid > bytes.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty()).count()
 }
 
 /// The bytes of a file, without reading much past the limit.

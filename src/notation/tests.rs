@@ -167,5 +167,6 @@ fn files_in_any_encoding() {
     for bytes in ["\u{feff}kód: ő\n".as_bytes(), b"k\xf3d: \xf5\r", &utf16, &marked] {
         assert_eq!(encoding::decode(bytes).unwrap(), "kód: ő\n");
     }
+    assert_eq!(encoding::decode(&["kód: ő".as_bytes(), b"\xe9"].concat()).unwrap(), "kód: ő\u{fffd}");
     assert!(encoding::decode(b"%PDF-1.7").is_err());
 }
