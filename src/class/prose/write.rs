@@ -6,19 +6,19 @@ use std::path::Path;
 use super::{Essay, Heading, Points, SIGNATURE, read};
 use crate::class::Submission;
 use crate::class::report::WIDTH;
+use crate::fault::Fault;
 use crate::files;
 use crate::locale::{Text, Voice, msg};
 use crate::render::wrap;
 use crate::sheet::{ANSWER, Sheet, Task};
-use crate::source::Flawed;
 
 /// In characters. The rest of a longer answer is left in the student's file.
 const LONGEST: usize = 20_000;
 
 /// Gives what the instructor should be told.
-pub fn add_new(path: &Path, sheet: &Sheet, submissions: &[Submission], voice: Voice) -> Result<Vec<Text>, Flawed> {
+pub fn add_new(path: &Path, sheet: &Sheet, submissions: &[Submission], voice: Voice) -> Result<Vec<Text>, Fault> {
     // Read again, since the instructor may have saved it while the class was being marked.
-    let (mut text, points) = read::load(path, sheet)?;
+    let (mut text, points) = read::load(path, sheet).map_err(|flawed| flawed.in_words())?;
     let mut essays: Vec<(&Submission, &Essay)> = submissions
         .iter()
         .flat_map(|submission| submission.essays.iter().map(move |essay| (submission, essay)))
@@ -50,7 +50,7 @@ pub fn add_new(path: &Path, sheet: &Sheet, submissions: &[Submission], voice: Vo
         }
     }
     if is_new || !essays.is_empty() {
-        files::create(path, &text, true).map_err(|fault| Flawed::unread(&file, fault))?;
+        files::create(path, &text, true)?;
     }
     notes.push(msg!("grade-prose-state", file = file, new = essays.len(), waiting = waiting));
     Ok(notes)
