@@ -61,7 +61,7 @@ fn read_defaults(reader: &mut Reader, node: &Node) -> Option<BTreeMap<String, St
     for entry in table.entries {
         let Some(key) = keys.iter().find(|key| key.name == entry.key) else {
             let unknown = unknown_name(msg!("input-kind-key"), &entry.key, keys.iter().map(|key| key.name));
-            reader.flaw::<()>(&entry.key_span, unknown);
+            reader.complain(&entry.key_span, unknown);
             continue;
         };
         if let Some(value) = reader.typed(&entry.node) {

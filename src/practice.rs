@@ -4,7 +4,7 @@ use std::hash::{BuildHasher, RandomState};
 use std::sync::Arc;
 
 use crate::fault::Fault;
-use crate::lesson::{Algorithm, Case, Dice, Importance, Lesson};
+use crate::lesson::{Algorithm, Case, Dice, Importance, Lesson, Size};
 use crate::marking::Mistake;
 use crate::problem::{Course, Input};
 use crate::progress::Progress;
@@ -26,7 +26,7 @@ pub struct Drill {
 
 #[derive(Clone, Copy)]
 pub enum Extent {
-    Named(crate::lesson::Size),
+    Named(Size),
     Exactly(usize),
 }
 

@@ -99,7 +99,7 @@ impl Field {
     }
 
     pub fn help_with_example(&self) -> Text {
-        self.help().then(msg!("sheet-for-example", example = self.example.replace('\n', "; ")))
+        Text::join([self.help(), msg!("sheet-for-example", example = self.example.replace('\n', "; "))], "\n")
     }
 
     /// Whether a folded name is one of this field's, in either language.

@@ -91,16 +91,19 @@ pub fn drawn(width: u16, height: u16, voice: Voice, draw: impl FnOnce(&mut Canva
     let area = Rect::new(0, 0, width, height);
     let mut buffer = Buffer::empty(area);
     draw(&mut Canvas::new(&mut buffer, voice, Theme { colours: true }), area);
+    characters(&buffer)
+}
+
+pub fn characters(buffer: &Buffer) -> String {
     let line = |y| {
-        let mut line = String::new();
-        for x in 0..width {
-            if width_of(&line) <= x.into() {
-                line.push_str(buffer[(x, y)].symbol());
-            }
+        let (mut line, mut x) = (String::new(), 0);
+        while x < buffer.area.width {
+            line.push_str(buffer[(x, y)].symbol());
+            x += width_of(buffer[(x, y)].symbol()).max(1) as u16;
         }
         line.trim_end().to_owned() + "\n"
     };
-    (0..height).map(line).collect()
+    (0..buffer.area.height).map(line).collect()
 }
 
 /// Compares with `snapshots/NAME.snap`.

@@ -33,7 +33,7 @@ fn read(typed: &str, count: usize) -> Option<BTreeSet<usize>> {
     let mut picked = BTreeSet::new();
     for word in tidy(typed).split(|c: char| !c.is_alphanumeric()).map(fold_name) {
         match word.parse::<usize>() {
-            Ok(number) => drop(picked.insert(number.checked_sub(1)?)),
+            Ok(number) => picked.extend([number.checked_sub(1)?]),
             Err(_) if matches!(word.as_str(), "and" | "es") => {}
             Err(_) => picked.extend(word.bytes().map(|letter| usize::from(letter.wrapping_sub(b'a')))),
         }

@@ -41,10 +41,6 @@ impl<'a> Paper<'a> {
         self.marks.push((*field, mark));
     }
 
-    pub fn mark(&self, field: &Field) -> Option<&Mark> {
-        self.marks.iter().find(|(marked, _)| marked.name == field.name).map(|(_, mark)| mark)
-    }
-
     /// A mark for each field of the paper, in its order.
     pub fn into_marks(mut self) -> Vec<Mark> {
         let take = |(field, _): &(Field, &str)| {

@@ -14,7 +14,7 @@ use crate::source::{Node, Span, Table, Value};
 impl Reading<'_, '_> {
     pub(super) fn problem(&mut self, table: &Table, id: &str, points: Option<f64>) -> Option<(Problem, Vec<Ask>)> {
         let (algorithm, input) = self.input(table, PROBLEM_KEYS)?;
-        let asks = self.asks(table, algorithm, points);
+        let mut asks = self.asks(table, algorithm, points);
         let recipe = table.get("generate").map(|recipe| self.recipe(recipe, algorithm));
         let continues = table.get("continues").map(|earlier| self.earlier_task(earlier, table, algorithm));
         let (recipe, continues) =
@@ -28,11 +28,19 @@ impl Reading<'_, '_> {
             let (student, variant) = &self.trials[trial];
             let lesson = problem.lesson([&self.seed, id], student, variant);
             let lesson = lesson.map_or_else(|fault| self.refuse(table, &fault), Some)?;
+            if table.get("ask").is_none() {
+                asks.retain(|(ask, _)| lesson.field(ask.field.name).is_ok());
+                let share = points.unwrap_or(1.0) / asks.len() as f64;
+                asks.iter_mut().for_each(|(ask, _)| ask.points = share);
+            }
             self.check_against(&lesson, table, &asks);
             if problem.recipe.is_none() && !follows_a_variant {
                 problem.for_everyone = Some(lesson.clone());
             }
             self.trials[trial].1.0.push(Some(lesson));
+        }
+        if asks.is_empty() && table.get("ask").is_none() {
+            return self.reader.flaw(&table.span, msg!("sheet-asks-nothing"));
         }
         Some((problem, asks.into_iter().map(|(ask, _)| ask).collect()))
     }
@@ -69,12 +77,12 @@ impl Reading<'_, '_> {
     fn check_against(&mut self, lesson: &Lesson, table: &Table, asks: &[(Ask, Span)]) {
         for (ask, span) in asks {
             if let Err(fault) = lesson.field(ask.field.name) {
-                self.reader.flaw::<()>(span, fault.message);
+                self.reader.complain(span, fault.message);
             }
         }
         for (key, node) in lesson.algorithm.keys().filter_map(|key| Some((key, table.get(key.name)?))) {
             if matches!((&node.value, lesson.input.given(key)), (Value::Text(given), Some(used)) if given != used) {
-                self.reader.flaw::<()>(&node.span, msg!("sheet-given-and-generated", key = key.name));
+                self.reader.complain(&node.span, msg!("sheet-given-and-generated", key = key.name));
             }
         }
     }
@@ -99,18 +107,18 @@ impl Reading<'_, '_> {
                 Ok(&field) if asks.iter().all(|(ask, _)| ask.field != field) => {
                     asks.push((Ask { field, points: points.unwrap_or(share) }, span.clone()));
                 }
-                Ok(field) => drop(self.reader.flaw::<()>(span, msg!("sheet-asked-twice", field = field.name))),
-                Err(fault) => drop(self.reader.flaw::<()>(span, fault.message)),
+                Ok(field) => self.reader.complain(span, msg!("sheet-asked-twice", field = field.name)),
+                Err(fault) => self.reader.complain(span, fault.message),
             }
         }
         let sum: f64 = asks.iter().map(|(ask, _)| ask.points).sum();
         if let Some(list) = table.get("ask").filter(|_| named.is_empty()) {
-            self.reader.flaw::<()>(&list.span, msg!("sheet-asks-nothing"));
+            self.reader.complain(&list.span, msg!("sheet-asks-nothing"));
         } else if let (Some(total), Some(node)) = (total, table.get("points"))
             && asks.len() == named.len()
             && (total - sum).abs() > 1e-6
         {
-            self.reader.flaw::<()>(&node.span, msg!("sheet-points-differ", sum = Text::short_real(sum)));
+            self.reader.complain(&node.span, msg!("sheet-points-differ", sum = Text::short_real(sum)));
         }
         asks
     }

@@ -32,8 +32,13 @@ impl<'a> Reader<'a> {
         Self { text, flaws: Vec::new() }
     }
 
-    pub fn flaw<T>(&mut self, span: &Span, message: Text) -> Option<T> {
+    pub fn complain(&mut self, span: &Span, message: Text) {
         self.flaws.push(Flaw { span: span.clone(), message });
+    }
+
+    /// Complains, and gives up on this value.
+    pub fn flaw<T>(&mut self, span: &Span, message: Text) -> Option<T> {
+        self.complain(span, message);
         None
     }
 
@@ -69,7 +74,7 @@ impl<'a> Reader<'a> {
         let Value::Table(entries) = &node.value else { return self.expected(node, msg!("source-kind-table")) };
         let mut seen = HashSet::new();
         for entry in entries.iter().filter(|entry| !seen.insert(&entry.key)) {
-            self.flaw::<()>(&entry.key_span, msg!("source-key-twice", key = &entry.key));
+            self.complain(&entry.key_span, msg!("source-key-twice", key = &entry.key));
         }
         // Only its first line is pointed at.
         let line = self.text.get(node.span.clone()).and_then(|text| text.find('\n')).unwrap_or(node.span.len());
@@ -79,7 +84,7 @@ impl<'a> Reader<'a> {
     /// Leaves a flaw at every key that is not among `known`.
     pub fn only(&mut self, table: &Table, known: &[&str]) {
         for entry in table.entries.iter().filter(|entry| !known.contains(&entry.key.as_str())) {
-            self.flaw::<()>(&entry.key_span, unknown_name(msg!("input-kind-key"), &entry.key, known.iter().copied()));
+            self.complain(&entry.key_span, unknown_name(msg!("input-kind-key"), &entry.key, known.iter().copied()));
         }
     }
 

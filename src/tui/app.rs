@@ -25,14 +25,19 @@ impl App {
         App { screens: vec![Box::new(first)], world, theme }
     }
 
+    /// How many screens are open.
+    pub fn depth(&self) -> usize {
+        self.screens.len()
+    }
+
     pub fn is_running(&self) -> bool {
-        !self.screens.is_empty()
+        self.depth() > 0
     }
 
     fn bindings(&self) -> (Vec<Binding>, Typing) {
         let Some(screen) = self.screens.last() else { return (Vec::new(), Typing::No) };
         let mut bindings = screen.bindings();
-        let is_last = self.screens.len() == 1 && screen.typing() == Typing::No;
+        let is_last = self.depth() == 1 && screen.typing() == Typing::No;
         let offers = |stroke| bindings.iter().any(|binding| binding.action_for(stroke, Typing::No).is_some());
         let back = (!offers(Stroke::Key(KeyCode::Esc)))
             .then(|| Binding::shown(&[Action::Back], if is_last { "key-quit" } else { "key-back" }));

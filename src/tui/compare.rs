@@ -81,7 +81,11 @@ impl Screen for Compare {
             (true, Action::Back) if !entries.is_empty() => self.is_editing = false,
             (_, Action::Back) => return Next::Close,
             (true, Action::Confirm) => self.is_editing = !self.compare(),
-            (true, _) => drop(self.form.act(action) && self.form.is_live() && self.compare()),
+            (true, _) => {
+                if self.form.act(action) && self.form.is_live() {
+                    self.compare();
+                }
+            }
             (false, Action::Edit) => self.is_editing = true,
             (false, Action::Confirm) => {
                 return entries

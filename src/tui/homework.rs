@@ -44,7 +44,7 @@ pub fn open(name: &str, world: &mut World) -> Next {
 impl Homework {
     /// `student` is written into a file that has no id yet.
     pub fn new(sheet: Sheet, answers: Option<PathBuf>, student: Option<&str>, world: &World) -> Result<Homework, Text> {
-        let path = answers.unwrap_or_else(|| sheet.usual_answer_file());
+        let path = world.folder.join(answers.unwrap_or_else(|| sheet.usual_answer_file()));
         Ok(Homework::of(Work::open(sheet, Some(path), student, Rules::Homework, world.voice)?))
     }
 
@@ -166,8 +166,8 @@ impl Screen for Homework {
 
     fn turn_wheel(&mut self, at: Position, down: isize, world: &mut World) {
         match &mut self.page {
-            Some(page) => drop(page.board.turn_wheel(at, down)),
-            None => drop(self.act(if down > 0 { Action::Down } else { Action::Up }, world)),
+            Some(page) => _ = page.board.turn_wheel(at, down),
+            None => _ = self.act(if down > 0 { Action::Down } else { Action::Up }, world),
         }
     }
 

@@ -14,6 +14,7 @@ use super::predict::Predict;
 use super::screen::{Next, Screen, World};
 use super::stage::Stage;
 use super::widgets::{Edit, Form, TextField};
+use crate::courses;
 use crate::lesson::Lesson;
 use crate::locale::{Text, msg};
 use crate::problem::{Input, Key};
@@ -91,11 +92,15 @@ impl Player {
                 (self.lesson, self.step) = before.clone();
                 self.mode = Mode::Paused;
             }
-            (Mode::Editing { form, .. }, _) => {
-                let has_changed = form.act(action) && form.is_live();
-                if (has_changed || action == Action::Confirm) && self.follow_form() && action == Action::Confirm {
+            (_, Action::Confirm) => {
+                if self.follow_form() {
                     (self.mode, self.note) = (Mode::Paused, Text::EMPTY);
                     self.go_to(0);
+                }
+            }
+            (Mode::Editing { form, .. }, _) => {
+                if form.act(action) && form.is_live() {
+                    self.follow_form();
                 }
             }
             _ => {}
@@ -105,7 +110,7 @@ impl Player {
     fn switch_course(&mut self, world: &mut World) {
         let mut input: Input = self.lesson.input.clone();
         // A course that cannot take this input is passed over.
-        for _ in crate::courses::BUNDLED {
+        for _ in courses::BUNDLED {
             world.switch_course_from(&input.course);
             input.course = world.course.clone();
             if let Ok(lesson) = self.lesson.algorithm.solve(input.clone()) {

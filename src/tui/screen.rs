@@ -1,5 +1,6 @@
 //! What a screen is, and what all screens share.
 
+use std::path::PathBuf;
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -17,6 +18,8 @@ pub struct World {
     pub voice: Voice,
     pub course: Arc<Course>,
     pub store: Store,
+    /// Where files are looked for and saved; empty for the current folder.
+    pub folder: PathBuf,
     /// Shown above the keys until the next one is pressed.
     pub notice: Option<Text>,
     /// Printed after the terminal is restored, such as answers that could not be saved.
@@ -25,7 +28,7 @@ pub struct World {
 
 impl World {
     pub fn new(voice: Voice, course: Arc<Course>, store: Store) -> World {
-        World { voice, course, notice: store.trouble.clone(), store, last_words: Vec::new() }
+        World { voice, course, notice: store.trouble.clone(), store, folder: PathBuf::new(), last_words: Vec::new() }
     }
 
     /// Changes the stored progress, and tells of a new trouble in saving it.

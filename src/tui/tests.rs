@@ -1,1 +1,101 @@
+//! The screens, driven by key events and read back as text.
 
+mod homework;
+mod player;
+mod predict;
+mod storm;
+
+use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+use tempfile::TempDir;
+
+use super::theme::Theme;
+use super::{App, Home, Screen, World};
+use crate::courses;
+use crate::locale::Voice;
+use crate::progress::Store;
+use crate::testing::{characters, snapshot};
+
+/// A running app whose files go to a scratch folder.
+struct Seat {
+    app: App,
+    folder: TempDir,
+}
+
+impl Seat {
+    fn at<S: Screen + 'static>(first: impl FnOnce(&World) -> S) -> Seat {
+        let folder = TempDir::new().unwrap();
+        let world =
+            World { folder: folder.path().into(), ..World::new(Voice::ENGLISH, courses::usual(), Store::default()) };
+        Seat { app: App::new(first(&world), world, Theme { colours: true }), folder }
+    }
+
+    fn press_with(&mut self, code: KeyCode, modifiers: KeyModifiers) -> &mut Seat {
+        self.app.handle(Event::Key(KeyEvent::new(code, modifiers)));
+        self
+    }
+
+    fn press(&mut self, codes: &[KeyCode]) -> &mut Seat {
+        codes.iter().fold(self, |seat, &code| seat.press_with(code, KeyModifiers::NONE))
+    }
+
+    fn control(&mut self, letter: char) -> &mut Seat {
+        self.press_with(KeyCode::Char(letter), KeyModifiers::CONTROL)
+    }
+
+    /// A line break is Enter.
+    fn write(&mut self, text: &str) -> &mut Seat {
+        self.press(&text.chars().map(|c| if c == '\n' { KeyCode::Enter } else { KeyCode::Char(c) }).collect::<Vec<_>>())
+    }
+
+    fn buffer(&mut self, width: u16, height: u16) -> Buffer {
+        let mut buffer = Buffer::empty(Rect::new(0, 0, width, height));
+        let cursor = self.app.draw(&mut buffer);
+        assert!(cursor.is_none_or(|cursor| buffer.area.contains(cursor)), "{cursor:?} is outside {width}×{height}");
+        buffer
+    }
+
+    fn screen(&mut self) -> String {
+        characters(&self.buffer(80, 24))
+            .replace(&format!("{}{}", self.folder.path().display(), std::path::MAIN_SEPARATOR), "")
+    }
+
+    #[track_caller]
+    fn shows(&mut self, words: &str) -> &mut Seat {
+        let screen = self.screen();
+        assert!(screen.contains(words), "no “{words}” in\n{screen}");
+        self
+    }
+
+    #[track_caller]
+    fn hides(&mut self, words: &str) -> &mut Seat {
+        let screen = self.screen();
+        assert!(!screen.contains(words), "“{words}” in\n{screen}");
+        self
+    }
+}
+
+#[test]
+fn the_home_screen_leads_to_the_examples() {
+    let mut seat = Seat::at(|_| Home::default());
+    let english = seat.screen();
+    let hungarian = seat.write("l").press(&[KeyCode::Down, KeyCode::Enter]).screen();
+    snapshot("tui-home", &[english, hungarian].join("\n"));
+    seat.write("l\n").shows("LZW encoding").shows("step 0 of 18").write("q").shows("Learn");
+    seat.write("qq");
+    assert!(!seat.app.is_running());
+}
+
+#[test]
+fn the_picker_opens_a_sheet_or_says_what_is_wrong_with_it() {
+    let mut seat = Seat::at(|_| Home::default());
+    std::fs::write(seat.folder.path().join("a.toml"), "[[task]]\nid = 1\nalgorithm = 'lzv'").unwrap();
+    std::fs::write(
+        seat.folder.path().join("b.toml"),
+        "title = 'Mine'\n[[task]]\nid = 1\nalgorithm = 'lzw'\ntext = 'AB'",
+    )
+    .unwrap();
+    seat.press(&[KeyCode::End, KeyCode::Up, KeyCode::Enter, KeyCode::End, KeyCode::Enter]).shows("▸ a.toml");
+    seat.write("\n").shows("line 3: There is no algorithm").write("qj\n").shows("Mine").shows("[1] LZW encoding");
+}

@@ -4,3 +4,4 @@ mod export;
 mod grade;
 mod harness;
 mod problems;
+mod terminal;

@@ -1,4 +1,4 @@
-codes-topic = Huffman and other codes
+codes-topic = Huffman and its kin
 codes-fixed = Fixed-length code
     .task = Compress the text with a fixed-length code (the naive method).
 codes-huffman = Huffman code

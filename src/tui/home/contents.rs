@@ -1,15 +1,13 @@
 //! What the home screen lists, and what opening each entry does.
 
-use std::path::Path;
-
 use crate::algorithms::TOPICS;
 use crate::comparison::PATTERN;
 use crate::lesson::{Algorithm, Lesson, Topic};
 use crate::locale::{Text, msg};
-use crate::notation::excerpt;
-use crate::practice::Drill;
+
+use crate::practice::{Drill, fresh_seed};
 use crate::problem::{Input, Key};
-use crate::scene::{Role, bar};
+use crate::scene::{Cell, Role, bar};
 use crate::sheet::{Sheet, Task, bundled};
 use crate::tui::compare::Compare;
 use crate::tui::homework::{self, Homework};
@@ -90,7 +88,7 @@ impl Section {
     }
 }
 
-fn mastery(share: f64) -> crate::scene::Cell {
+fn mastery(share: f64) -> Cell {
     (if share > 0.0 { Role::Success } else { Role::Faint }).cell(bar(share, MASTERY_BAR))
 }
 
@@ -164,7 +162,7 @@ fn practice(world: &World) -> Vec<(Row, Option<Entry>)> {
 /// The start of an input, by which a student knows the example.
 fn gist(lesson: &Lesson) -> Text {
     let first = lesson.algorithm.about.keys.iter().find_map(|key| Some(key.on_one_line(lesson.input.given(key)?)));
-    first.map_or_else(|| excerpt(""), Text::from)
+    first.unwrap_or_default().into()
 }
 
 impl Entry {
@@ -215,9 +213,10 @@ impl Entry {
                 Next::open(Compare::new(&base.with(&Key::TEXT, "ABABABABBABABABBAB").with(&PATTERN, "BABABBAB")))
             }
             Entry::Sheet(sheet) => homework::open(&contents.sheets[sheet].name, world),
-            Entry::File => Picker::in_folder(Path::new(".")).map_or_else(|why| Next::tell(world, why), Next::open),
-            Entry::Exam => Homework::exam(crate::practice::fresh_seed(), world)
-                .map_or_else(|why| Next::tell(world, why), Next::open),
+            Entry::File => {
+                Picker::in_folder(&world.folder.join(".")).map_or_else(|why| Next::tell(world, why), Next::open)
+            }
+            Entry::Exam => Homework::exam(fresh_seed(), world).map_or_else(|why| Next::tell(world, why), Next::open),
         }
     }
 }

@@ -6,9 +6,10 @@ use tui_input::InputRequest;
 use super::work::{Rules, Work, remember};
 use crate::answers::Slot;
 use crate::feedback::Feedback;
-use crate::locale::{Text, msg};
+use crate::locale::{Text, Voice, msg};
 use crate::marking::Verdict;
-use crate::render::Window;
+use crate::notation::brackets::{is_closing, is_opening};
+use crate::render::{Drawn, Window};
 use crate::scene::{Cell, Panel, Role, Scene};
 use crate::tui::board::Board;
 use crate::tui::canvas::{Canvas, padded, take_left, take_top};
@@ -178,7 +179,11 @@ impl Page {
         let Some(place) = self.task else { return vec![msg!("work-about-student").into()] };
         let task = &work.sheet.tasks[place];
         let givens = task.givens(&work.sheet, work.variant.lesson(place)).into_iter();
-        let givens = givens.map(|(key, value)| Role::Heading.cell(Text::join([key, value], ": ")));
+        let givens: Vec<Text> = givens.map(|given| Text::join(<[Text; 2]>::from(given), ": ")).collect();
+        // Short settings share a line, which leaves room for the answer.
+        let is_short = |given: &Text| Voice::ENGLISH.say(given).len() <= 24;
+        let lines = givens.chunk_by(|one, next| is_short(one) && is_short(next));
+        let givens = lines.map(|line| Role::Heading.cell(Text::join(line, "   ")));
         [Cell::from(&task.prompt)].into_iter().chain(givens).chain(task.options().into_iter().map(Cell::from)).collect()
     }
 
@@ -222,8 +227,12 @@ impl Page {
     fn panels(&self, work: &Work) -> Vec<Panel<'static>> {
         let Slot::Field(task, field) = self.slot() else { return Vec::new() };
         let typed = self.field.value().trim();
-        let preview =
-            work.variant.lesson(task).filter(|_| !typed.is_empty()).and_then(|lesson| lesson.preview(&field, typed));
+        let draw = |typed: &str| work.variant.lesson(task).filter(|_| !typed.is_empty())?.preview(&field, typed);
+        // A tree is drawn before its brackets are closed.
+        let open = typed.matches(is_opening).count().saturating_sub(typed.matches(is_closing).count());
+        let unfinished =
+            (open > 0 && self.state != State::Checked).then(|| draw(&(typed.to_owned() + &")".repeat(open))));
+        let preview = unfinished.flatten().filter(Result::is_ok).or_else(|| draw(typed));
         let verdict = self
             .feedback(work)
             .map(|it| Panel::new(Text::from(it.mark.verdict.sign()).then(it.mark.verdict.label()), self.verdict(work)));
@@ -264,6 +273,6 @@ impl Page {
                 canvas.label(row, work.value(slot).chars().take(usize::from(row.width) + 1).collect::<String>());
             }
         }
-        canvas.scroll_marks(frame, &crate::render::Drawn { rows, ..Default::default() });
+        canvas.scroll_marks(frame, &Drawn { rows, ..Drawn::default() });
     }
 }

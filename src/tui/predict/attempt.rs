@@ -134,7 +134,7 @@ impl Attempt {
 
     pub fn edit(&mut self, edit: Edit, question: &Question, voice: Voice) {
         match (self.entries.get_mut(self.active), edit) {
-            (Some(Entry::Typed(field)), edit) => drop(field.apply(edit.map_paste(|text| text.replace('\n', " ")))),
+            (Some(Entry::Typed(field)), edit) => _ = field.apply(edit.map_paste(|text| text.replace('\n', " "))),
             // A letter picks the next option that starts with it.
             (Some(Entry::Picked { option, of }), Edit::Key(InputRequest::InsertChar(letter))) => {
                 let options = &question.blanks[self.active].options;

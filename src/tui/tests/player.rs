@@ -1,0 +1,129 @@
+use crossterm::event::KeyCode::{Backspace, Char, Down, End, Esc, Home, Left, PageDown, PageUp, Right, Tab, Up};
+use crossterm::event::{Event, KeyEvent, KeyEventKind, KeyModifiers, MouseEvent, MouseEventKind};
+use ratatui::style::Color;
+
+use super::Seat;
+use crate::lesson::Lesson;
+use crate::locale::{Lang, Voice};
+use crate::sheet::bundled;
+use crate::testing::{characters, lesson, snapshot};
+use crate::tui::theme::Theme;
+use crate::tui::{App, Player, World};
+
+fn playing(lesson: Lesson) -> Seat {
+    Seat::at(|_| Player::new(lesson, 0))
+}
+
+fn lzw() -> Seat {
+    playing(lesson("lzw", &[("text", "ABABABAACAAAAAAAA")]))
+}
+
+fn lecture_examples() -> impl Iterator<Item = Lesson> {
+    bundled::all().into_iter().flat_map(|sheet| sheet.tasks).filter_map(|task| task.problem()?.for_everyone.clone())
+}
+
+#[test]
+fn stepping_back_gives_the_earlier_screen() {
+    for lesson in lecture_examples() {
+        let steps = lesson.steps().min(25);
+        let mut seat = playing(lesson);
+        let mut seen = vec![seat.buffer(80, 24)];
+        seen.extend((0..steps).map(|_| seat.press(&[Right]).buffer(80, 24)));
+        for earlier in seen.iter().rev().skip(1) {
+            assert!(seat.press(&[Left]).buffer(80, 24) == *earlier, "{}", characters(earlier));
+        }
+    }
+}
+
+#[test]
+fn keys_move_through_the_run() {
+    let mut seat = lzw();
+    seat.press(&[Left])
+        .shows("step 0 of 18")
+        .press(&[End, Right])
+        .shows("step 18 of 18")
+        .press(&[Home])
+        .shows("step 0 of");
+    seat.press(&[PageDown, PageDown, PageDown]).shows("step 5 of").press(&[Right, PageUp]).shows("step 5 of");
+    seat.write("g1x2")
+        .shows("Go to step (0–18): 12")
+        .write("\n")
+        .shows("step 12 of")
+        .write("g99999999999999999999999\n")
+        .shows("step 18 of");
+}
+
+#[test]
+fn only_playing_needs_a_timer() {
+    let mut seat = lzw();
+    assert_eq!(seat.app.timer(), None);
+    assert_eq!(seat.write(" +").shows("▶ 2/s  step 1 of").app.timer().map(|wait| wait.as_millis()), Some(500));
+    (1..18).for_each(|_| seat.app.tick());
+    assert_eq!(seat.shows("step 18 of").app.timer(), None);
+}
+
+#[test]
+fn the_wheel_scrolls_what_is_hidden_and_otherwise_steps() {
+    let mut seat = lzw();
+    let turn = |seat: &mut Seat, kind| {
+        seat.screen();
+        seat.app.handle(Event::Mouse(MouseEvent { kind, column: 10, row: 8, modifiers: KeyModifiers::NONE }))
+    };
+    turn(&mut seat, MouseEventKind::ScrollDown);
+    seat.shows("step 1 of").press(&[End]).hides("  6  A ");
+    turn(&mut seat, MouseEventKind::ScrollUp);
+    seat.shows("step 18 of").shows("  6  A ").press(&[Up]).shows("  5  AB").press(&[Down, Down]).hides("  6  A ");
+    assert!(!turn(&mut seat, MouseEventKind::Moved), "moving the mouse must not redraw");
+}
+
+#[test]
+fn the_input_is_edited_in_place() {
+    let mut seat = lzw();
+    seat.write("e").press(&[Tab]).write("AB");
+    snapshot("tui-input-with-a-fault", &seat.screen());
+    seat.write("\n").shows("C is not in the alphabet").press(&[Esc]).shows("step 0 of 18");
+    seat.write("e").control('u').write("XYXY").press(&[Backspace]).write("\n").shows("X Y X").shows("step 0 of 4");
+}
+
+#[test]
+fn course_and_language_switch_live() {
+    let mut seat = playing(lesson("kmp", &[("pattern", "ABAB")]));
+    seat.press(&[End]).hides("π").write("cc").shows("from 2025").shows("π").write("l").shows("lépés");
+    let progress = &seat.app.world.store.progress;
+    assert_eq!((progress.course.as_deref(), progress.lang), (Some("elte-2025"), Some(Lang::Hu)));
+}
+
+#[test]
+fn altgr_types_and_releases_do_not() {
+    let mut seat = lzw();
+    seat.write("e").control('u').press_with(Char('['), KeyModifiers::CONTROL | KeyModifiers::ALT);
+    seat.app.handle(Event::Key(KeyEvent::new_with_kind(Char('['), KeyModifiers::NONE, KeyEventKind::Release)));
+    seat.app.handle(Event::Paste("a\r\nb\u{1b}\r\n".into()));
+    seat.shows(" [a␊b ");
+}
+
+#[test]
+fn colour_is_never_needed_and_never_white_or_black() {
+    for (colours, lesson) in
+        [true, false].into_iter().flat_map(|colours| lecture_examples().map(move |it| (colours, it)))
+    {
+        let world = World::new(Voice::ENGLISH, Default::default(), Default::default());
+        let (mut seat, middle) = (lzw(), lesson.steps() / 2);
+        seat.app = App::new(Player::new(lesson, middle), world, Theme { colours });
+        for cell in seat.buffer(80, 24).content {
+            assert!(!matches!(cell.fg, Color::White | Color::Black | Color::Gray));
+            assert!(colours || (cell.fg, cell.bg) == (Color::Reset, Color::Reset));
+        }
+    }
+}
+
+#[test]
+fn screens_around_the_player() {
+    let mut seat = playing(lesson("huffman", &[("text", "ABRAKADABRA")]));
+    seat.press(&[PageDown, PageDown, Right, Right]);
+    snapshot("tui-player-wide", &characters(&seat.buffer(160, 50)));
+    let screens = ["", "?", "qi", "qv"].map(|keys| seat.write(keys).screen());
+    snapshot("tui-player", &screens.join("\n"));
+    seat.app.world.voice.ascii = true;
+    assert!(["", "q", "?", "qw", "qe"].into_iter().all(|keys| seat.write(keys).screen().is_ascii()));
+}
