@@ -30,7 +30,7 @@ pub fn find_from(folder: &Path, name: &str) -> Result<Arc<Course>, Flawed> {
         None if path.extension().is_some() || path.is_file() => {
             encoding::read_file(&path).map_err(|fault| Flawed::unread(name, fault))?
         }
-        None => return Err(Flawed::unread("course", unknown_name(msg!("sheet-kind-course"), name, BUNDLED).into())),
+        None => return Err(Flawed::unread("", unknown_name(msg!("sheet-kind-course"), name, BUNDLED).into())),
     };
     source::read(name, &text, |reader, root| read(reader, root, name)).map(Arc::new)
 }

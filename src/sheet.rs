@@ -105,7 +105,7 @@ impl Sheet {
             Some(text) => text.to_owned(),
             None if path.extension().is_none() && !path.exists() => {
                 let unknown = unknown_name(msg!("sheet-kind-sheet"), name, bundled::NAMES.iter().copied());
-                return Err(Flawed::unread(name, Fault::new(unknown)));
+                return Err(Flawed::unread("", Fault::new(unknown)));
             }
             None => encoding::read_file(path).map_err(|fault| Flawed::unread(name, fault))?,
         };

@@ -7,6 +7,6 @@ pub(super) const COMMAND: Subcommand =
     Subcommand { name: "schema", message: "cli-schema", arguments: |command, _| command, run };
 
 fn run(context: &mut Context) -> Result<Outcome, Failure> {
-    context.print_json(&schema())?;
+    context.print_lines([format!("{:#}", schema())])?;
     Ok(Outcome::Done)
 }

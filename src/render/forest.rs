@@ -3,6 +3,9 @@
 use super::{Drawn, Line, Span, View, Window};
 use crate::scene::{Forest, NodeId, Role, TreeLayout};
 
+/// With this many rows to spare, the levels of a tree are drawn a row apart.
+const AIRY_FROM: usize = 24;
+
 pub(super) fn draw(forest: &Forest, view: &View) -> Drawn {
     let labels: Vec<Span> = forest.nodes.iter().map(|node| view.span(&node.label)).collect();
     let layout = TreeLayout::of(forest, &labels.iter().map(|label| label.width).collect::<Vec<_>>());
@@ -32,7 +35,16 @@ pub(super) fn draw(forest: &Forest, view: &View) -> Drawn {
             level.push((end, view.sign(&format!("{}{}┐", run(column + 1 - end), bit("1")), Role::Faint)));
         }
     }
-    let lines = levels.into_iter().map(|level| assemble(level).cut(columns.shown.start, view.width)).collect();
+    let is_airy = view.styled && view.height >= AIRY_FROM.max(2 * layout.height);
+    let mut lines = Vec::new();
+    for (depth, level) in rows.shown.clone().zip(levels) {
+        if is_airy && depth > 0 {
+            let stems = layout.places.iter().filter(|place| place.1 == depth);
+            lines.push(assemble(stems.map(|place| (place.0, view.sign("│", Role::Faint))).collect()));
+        }
+        lines.push(assemble(level));
+    }
+    let lines = lines.into_iter().map(|line| line.cut(columns.shown.start, view.width)).collect();
     Drawn { lines, wanted_width: layout.width, wanted_height: layout.height, rows, columns }
 }
 

@@ -147,7 +147,7 @@ impl Reading<'_, '_> {
     fn earlier_task(&mut self, node: &Node, table: &Table, algorithm: &Algorithm) -> Option<(usize, Key)> {
         let id = self.reader.word(node)?;
         let Some(place) = self.tasks.iter().position(|(earlier, _)| earlier.to_lowercase() == id.to_lowercase()) else {
-            let ids = self.tasks.iter().map(|(id, _)| id.as_str());
+            let ids = self.tasks.iter().map(|(id, _)| id.as_str()).filter(|id| !id.is_empty());
             return self.reader.flaw(&node.span, unknown_name(msg!("sheet-kind-earlier-task"), id, ids));
         };
         // A flaw of that task has been reported already.

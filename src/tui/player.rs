@@ -1,10 +1,13 @@
 //! Stepping through a run.
 
+mod history;
+
 use std::time::Duration;
 
 use ratatui::layout::{Position, Rect};
 use tui_input::InputRequest;
 
+use self::history::History;
 use super::board::Board;
 use super::canvas::{Canvas, padded, take_bottom, take_left};
 use super::compare::Compare;
@@ -41,6 +44,7 @@ pub struct Player {
     /// A sheet's remark on this very input.
     note: Text,
     board: Board,
+    history: History,
     mode: Mode,
     speed: usize,
 }
@@ -52,6 +56,7 @@ impl Player {
             lesson,
             note: Text::EMPTY,
             board: Board::default(),
+            history: History::default(),
             mode: Mode::Paused,
             speed: 2,
         }
@@ -73,6 +78,12 @@ impl Player {
         self.go_to(usize::MAX);
     }
 
+    /// Goes on with another run, and forgets what belonged to the old one.
+    fn take(&mut self, lesson: Lesson, step: usize) {
+        *self = Player { speed: self.speed, board: std::mem::take(&mut self.board), ..Player::new(lesson, step) };
+        self.board.recentre();
+    }
+
     fn go_to(&mut self, step: usize) {
         self.step = step.min(self.lesson.steps());
         self.board.recentre();
@@ -86,24 +97,25 @@ impl Player {
         solved.map(|lesson| (self.step, self.lesson) = (lesson.steps(), lesson)).is_ok()
     }
 
+    /// Follows the form at once, unless that would make typing slow.
+    fn change_form(&mut self, change: impl FnOnce(&mut Form) -> bool) {
+        if let Mode::Editing { form, .. } = &mut self.mode
+            && change(form)
+            && form.is_live()
+        {
+            self.follow_form();
+        }
+    }
+
     fn act_in_form(&mut self, action: Action) {
-        match (&mut self.mode, action) {
-            (Mode::Editing { before, .. }, Action::Back) => {
-                (self.lesson, self.step) = before.clone();
-                self.mode = Mode::Paused;
-            }
-            (_, Action::Confirm) => {
-                if self.follow_form() {
-                    (self.mode, self.note) = (Mode::Paused, Text::EMPTY);
-                    self.go_to(0);
+        match action {
+            Action::Back => {
+                if let Mode::Editing { before, .. } = std::mem::replace(&mut self.mode, Mode::Paused) {
+                    (self.lesson, self.step) = before;
                 }
             }
-            (Mode::Editing { form, .. }, _) => {
-                if form.act(action) && form.is_live() {
-                    self.follow_form();
-                }
-            }
-            _ => {}
+            Action::Confirm if self.follow_form() => self.take(self.lesson.clone(), 0),
+            _ => self.change_form(|form| form.act(action)),
         }
     }
 
@@ -115,8 +127,7 @@ impl Player {
             input.course = world.course.clone();
             if let Ok(lesson) = self.lesson.algorithm.solve(input.clone()) {
                 let was_at_end = self.step == self.lesson.steps();
-                (self.lesson, self.note) = (lesson, Text::EMPTY);
-                return self.go_to(if was_at_end { usize::MAX } else { self.step });
+                return self.take(lesson, if was_at_end { usize::MAX } else { self.step });
             }
         }
     }
@@ -148,6 +159,7 @@ impl Screen for Player {
             return self.board.draw(canvas, area, &scene, &[]);
         }
         self.draw_track(canvas, padded(take_bottom(&mut area, 1)));
+        self.history.draw(canvas, &mut area, &self.lesson, self.step);
         let remarks = self.remarks();
         if !remarks.is_empty() {
             let lines = canvas.wrapped(&msg!("screen-note", note = remarks), Role::Focus, padded(area).width);
@@ -252,12 +264,7 @@ impl Screen for Player {
             (Mode::Jumping(field), edit) => {
                 field.apply(edit.map_paste(|text| text.matches(|c: char| c.is_ascii_digit()).collect()));
             }
-            (Mode::Editing { form, .. }, edit) => {
-                if form.edit(edit) && form.is_live() {
-                    self.follow_form();
-                }
-            }
-            _ => {}
+            (_, edit) => self.change_form(|form| form.edit(edit)),
         }
     }
 

@@ -3,5 +3,7 @@
 mod export;
 mod grade;
 mod harness;
+mod manual;
 mod problems;
+mod released;
 mod terminal;

@@ -14,3 +14,4 @@ screen-jump-to = Go to step (0–{ $last }):
 screen-note = Note: { $note }
 screen-speed = ▶ { $speed }/s
 screen-step = step { $step } of { $steps }
+screen-earlier-steps = The steps before

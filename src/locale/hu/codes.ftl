@@ -1,4 +1,4 @@
-codes-topic = Huffman-kód és rokonai
+codes-topic = Huffman és rokonai
 codes-fixed = Naiv módszer
     .task = Tömörítsd a szöveget a naiv módszerrel (fix hosszúságú kóddal).
 codes-huffman = Huffman-kód

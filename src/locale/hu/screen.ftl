@@ -14,3 +14,4 @@ screen-jump-to = Ugrás erre a lépésre (0–{ $last }):
 screen-note = Megjegyzés: { $note }
 screen-speed = ▶ { $speed }/s
 screen-step = { $step }/{ $steps }. lépés
+screen-earlier-steps = Az előző lépések

@@ -44,6 +44,12 @@ fn another_valid_choice_is_accepted_and_the_run_goes_on_from_it() {
     let lesson = lesson("huffman", &[("weights", "A=1 B=1 C=1")]);
     let first = (0..lesson.steps()).find(|&step| lesson.importance(step).is_some()).unwrap();
     let mut seat = Seat::at(|_| Predict::from_step(lesson, first));
-    seat.press(&[Right, Right]).write("\n\n2\n").shows("✓ Right.").shows("[(C/1)2(A/1)]").write("\n").shows("AC").hides("AB");
+    seat.press(&[Right, Right])
+        .write("\n\n2\n")
+        .shows("✓ Right.")
+        .shows("[(C/1)2(A/1)]")
+        .write("\n")
+        .shows("AC")
+        .hides("AB");
     seat.press(&[Esc]).shows("1 of 1 right first time");
 }
