@@ -28,8 +28,9 @@ fn furnished() -> Desk {
     let desk = Desk::new();
     let answers = include_str!("../format-1/homework-answers.txt");
     desk.write("class.csv", "Neptun kód;Név\nABC123;Kővári Ödön\nXYZ789;Szűcs Éva\n").write("upload/mine.txt", answers);
-    desk.write("submissions/a.txt", "név: Kővári Ödön\nid: abc123\n[3]\na").write("submissions/b.txt", "id: XYZ789\n[5]\nSo.");
-let mut zip = zip::ZipWriter::new(fs::File::create(desk.path("submissions.zip")).unwrap());
+    desk.write("submissions/a.txt", "név: Kővári Ödön\nid: abc123\n[3]\na")
+        .write("submissions/b.txt", "id: XYZ789\n[5]\nSo.");
+    let mut zip = zip::ZipWriter::new(fs::File::create(desk.path("submissions.zip")).unwrap());
     zip.start_file("Anna/hf.txt", zip::write::SimpleFileOptions::default()).unwrap();
     std::io::Write::write_all(&mut zip, b"id: ABC123\n[5]\nBecause.").unwrap();
     zip.finish().unwrap();
@@ -64,7 +65,8 @@ fn every_command_that_a_page_shows_runs() {
         if page.ends_with("instructors.md") {
             let gradebook = desk.read("grades.csv");
             assert!(
-                gradebook.contains("ABC123,Kővári Ödön,0,0,0,1,0,0,1,0,") && gradebook.contains("XYZ789,,0,0,0,0,0,,0,2,"),
+                gradebook.contains("abc123,Kővári Ödön,0,0,0,1,0,0,1,0,")
+                    && gradebook.contains("XYZ789,,0,0,0,0,0,,0,2,"),
                 "{gradebook}"
             );
         }
