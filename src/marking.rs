@@ -125,6 +125,11 @@ impl Mark {
         Mark::new(Verdict::Missing, msg!("mark-missing"))
     }
 
+    /// Whether later answers may follow through from this one: at least half of it must be right.
+    pub fn is_sound(&self) -> bool {
+        self.credit >= 0.5
+    }
+
     /// Whether the message says more than the verdict does.
     pub fn has_reasons(&self) -> bool {
         self.message != msg!("mark-correct") && self.message != msg!("mark-missing")

@@ -26,9 +26,6 @@ const LAST_PHRASE_MISSING: Mistake = Mistake::new("last-phrase-missing", "lz-mis
 /// An empty cell, or the symbol that a last token lacks.
 const NONE: &str = "–";
 
-/// The share of its points that a wrong answer must earn for later ones to follow from it.
-const SOUND: f64 = 0.5;
-
 /// Symbols in a sentence, where a bare “a” would read as a word.
 fn cited(symbols: impl Into<Text>) -> Text {
     msg!("lz-cited", symbols = symbols)

@@ -1,6 +1,8 @@
 //! The screens, driven by key events and read back as text.
 
 mod homework;
+#[cfg(unix)]
+mod panic;
 mod player;
 mod predict;
 mod storm;

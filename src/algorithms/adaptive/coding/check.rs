@@ -13,9 +13,6 @@ use crate::notation::{Bits, Symbol, spell, tidy};
 use crate::problem::{Field, Key};
 use crate::scene::Panel;
 
-/// A later task follows through only from an answer that earns this share of its points.
-const WORTH_GOING_ON: f64 = 0.5;
-
 impl<const DECODES: bool> Coding<DECODES> {
     /// Names the first mistake that gives the student's answer.
     pub(super) fn named(&self, mark: Mark, reproduces: impl Fn(Slip) -> bool) -> Mark {
@@ -96,7 +93,7 @@ impl Check for Encoding {
         }
         if let Some(bits) = paper.read(&ENCODED, read_bits) {
             let mark = self.mark_bits(&bits, own.as_deref());
-            paper.handed_on = (mark.credit >= WORTH_GOING_ON).then(|| (BITS, bits.to_string()));
+            paper.handed_on = mark.is_sound().then(|| (BITS, bits.to_string()));
             paper.give(&ENCODED, mark);
         }
     }
@@ -133,7 +130,7 @@ impl Check for Decoding {
         if let Some(typed) = paper.typed(&TEXT) {
             let text = self.alphabet().text(typed);
             let mark = self.mark_text(typed, &text);
-            paper.handed_on = (mark.credit >= WORTH_GOING_ON).then(|| (Key::TEXT, spell(&text)));
+            paper.handed_on = mark.is_sound().then(|| (Key::TEXT, spell(&text)));
             paper.give(&TEXT, mark);
         }
     }

@@ -5,7 +5,7 @@ use super::{within, words};
 use crate::algorithms::avl::key::Key;
 use crate::fault::Fault;
 use crate::limits;
-use crate::notation::brackets::is_opening;
+use crate::notation::brackets::{is_closing, is_opening};
 use crate::notation::tidy;
 
 /// Stands where one tree ends. Each replacement by it keeps the other characters in place.
@@ -27,10 +27,7 @@ pub fn trees(typed: &str, letters: &[Key]) -> Result<Vec<Written>, Fault> {
 }
 
 fn depth_after(depth: usize, character: char) -> usize {
-    match character {
-        ')' | ']' | '}' | '>' => depth.saturating_sub(1),
-        _ => depth + usize::from(is_opening(character)),
-    }
+    (depth + usize::from(is_opening(character))).saturating_sub(usize::from(is_closing(character)))
 }
 
 fn with_breaks(text: &str) -> String {

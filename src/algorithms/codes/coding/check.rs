@@ -124,7 +124,7 @@ impl<M: CheckMethod> Check for Coding<M> {
         let mut written = None;
         if let Some(bits) = paper.read(&ENCODED, Bits::read) {
             let mark = self.mark_encoded(&bits, &story, paper.strict);
-            written = (mark.verdict == Verdict::Wrong && mark.credit >= 0.5).then_some(bits.len());
+            written = (mark.verdict == Verdict::Wrong && mark.is_sound()).then_some(bits.len());
             paper.give(&ENCODED, mark);
         }
         self.check_sizes(paper, &story, written);

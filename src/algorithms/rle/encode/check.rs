@@ -69,7 +69,7 @@ impl Check for Encoding {
     fn check(&self, paper: &mut Paper) {
         if let Some(mark) = paper.read(&ENCODED, |typed| self.mark_runs(typed, &self.trace)) {
             // A later task may decode the student's own runs, if at least half of them are right.
-            let is_sound = !mark.verdict.earns_points() && mark.credit >= 0.5;
+            let is_sound = !mark.verdict.earns_points() && mark.is_sound();
             let own = paper.typed(&ENCODED).filter(|_| is_sound).and_then(|typed| self.read_runs(typed, false).ok());
             paper.handed_on =
                 own.map(|own| (decode::ENCODED, own.iter().map(|(run, ones)| run.shown(*ones)).collect()));

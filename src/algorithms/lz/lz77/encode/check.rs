@@ -2,8 +2,8 @@
 
 use super::rules::Judged;
 use super::{Encoding, TOKEN_BITS, TOKENS};
+use crate::algorithms::lz::LAST_PHRASE_MISSING;
 use crate::algorithms::lz::lz77::{Token, answer, decode};
-use crate::algorithms::lz::{LAST_PHRASE_MISSING, SOUND};
 use crate::fault::Fault;
 use crate::lesson::Check;
 use crate::locale::{Text, msg};
@@ -65,7 +65,7 @@ impl Check for Encoding {
     fn check(&self, paper: &mut Paper) {
         if let Some(tokens) = paper.read(&TOKENS, |typed| self.setup().read_tokens(typed, self.setup().start)) {
             let mark = self.mark_tokens(&tokens, paper.strict);
-            paper.handed_on = (mark.credit >= SOUND).then(|| (decode::TOKENS, answer(&tokens).typed));
+            paper.handed_on = mark.is_sound().then(|| (decode::TOKENS, answer(&tokens).typed));
             paper.give(&TOKENS, mark);
         }
         if let Some(bits) = paper.read(&TOKEN_BITS, quantity) {

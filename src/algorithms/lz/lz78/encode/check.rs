@@ -7,7 +7,7 @@ use super::{ENCODED, Encoding, PHRASES, TOKENS};
 use crate::algorithms::lz::lz78::{
     ADDRESS_BITS, Address, Token, address_bits, addresses, answer, decode, encoded, read, width_of,
 };
-use crate::algorithms::lz::{LAST_PHRASE_MISSING, NOT_LONGEST, SOUND};
+use crate::algorithms::lz::{LAST_PHRASE_MISSING, NOT_LONGEST};
 use crate::fault::Fault;
 use crate::lesson::Check;
 use crate::locale::{Text, msg};
@@ -35,7 +35,7 @@ fn both_endings(tokens: Vec<Token>) -> Vec<Vec<Token>> {
 
 /// A wrong answer is gone on from if a good part of it is right and it does use earlier phrases.
 fn is_sound(mark: &Mark, tokens: &[Token]) -> bool {
-    (mark.credit >= SOUND || mark.mistake.is_some()) && tokens.iter().any(|token| token.address > 0)
+    (mark.is_sound() || mark.mistake.is_some()) && tokens.iter().any(|token| token.address > 0)
 }
 
 /// Reading a list tidies its dashes, quotes and spaces, so those cannot be told apart.
