@@ -1,11 +1,45 @@
 //! Changing one value of an answer file, and nothing else in it.
 
-use super::{Answers, Slot};
+use super::parse::is_blank;
+use super::{Answers, Entry, Slot};
 use crate::sheet::Sheet;
 
 /// The file's text with this value in the slot. Comments and whatever was not understood stay.
 pub fn with_value(sheet: &Sheet, text: &str, slot: Slot, value: &str) -> String {
-    let answers = Answers::parse(sheet, text);
+    let before = Answers::parse(sheet, text);
+    let edited = in_place(sheet, text, &before, slot, value);
+    let after = Answers::parse(sheet, &edited);
+    let signs = |value: &str| value.replace(is_blank, "");
+    let is_kept = |entry: &Entry| entry.slot == slot || after.value(entry.slot) == before.value(entry.slot);
+    if signs(after.value(slot)) == signs(value) && before.entries.iter().chain(&after.entries).all(is_kept) {
+        return edited;
+    }
+    // A stray or oddly indented line has run into a value.
+    let plain = plainly(sheet, text, &before);
+    in_place(sheet, &plain, &Answers::parse(sheet, &plain), slot, value)
+}
+
+/// The same answers, each named at the margin. What was not understood becomes a comment.
+fn plainly(sheet: &Sheet, text: &str, answers: &Answers) -> String {
+    let is_harmless = |line: &str| line.starts_with('#') || line.chars().all(is_blank);
+    let comment = |line| Some(if is_harmless(line) { line.to_owned() } else { format!("# {line}") });
+    let mut lines: Vec<Option<String>> = text.lines().map(comment).collect();
+    let mut top = Vec::new();
+    for &(task, line) in &answers.headings {
+        lines[line] = Some(format!("[{}]", sheet.tasks[task].id));
+    }
+    for entry in &answers.entries {
+        entry.lines.iter().for_each(|&line| lines[line] = None);
+        let named = written("", entry.slot.name(), &entry.value);
+        match entry.slot {
+            Slot::Field(..) => lines[entry.lines[0]] = Some(named),
+            Slot::Name | Slot::Id => top.push(named),
+        }
+    }
+    top.into_iter().chain(lines.into_iter().flatten()).map(|line| line + "\n").collect()
+}
+
+fn in_place(sheet: &Sheet, text: &str, answers: &Answers, slot: Slot, value: &str) -> String {
     let mut lines: Vec<Option<String>> = text.lines().map(|line| Some(line.to_owned())).collect();
     let own = || answers.entries.iter().filter(|entry| entry.slot == slot);
     let name = slot.name();
@@ -19,7 +53,7 @@ pub fn with_value(sheet: &Sheet, text: &str, slot: Slot, value: &str) -> String 
             lines[*line] = lines[*line].take().map(|line| format!("# {line}"));
         }
     } else {
-        let (place, heading) = place_for(sheet, &answers, slot, &lines);
+        let (place, heading) = place_for(sheet, answers, slot, &lines);
         let next = lines[place..].iter().flatten().find(|line| !line.trim().is_empty() && !line.starts_with('#'));
         // An indented line below must not become part of this value.
         let indent: String = next.into_iter().flat_map(|line| line.chars().take_while(|c| c.is_whitespace())).collect();

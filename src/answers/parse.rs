@@ -42,7 +42,7 @@ pub(super) fn parse(sheet: &Sheet, text: &str) -> Answers {
     parser.answers
 }
 
-fn is_blank(character: char) -> bool {
+pub(super) fn is_blank(character: char) -> bool {
     character.is_whitespace() || matches!(character, '\u{200b}' | '\u{feff}')
 }
 
