@@ -5,7 +5,8 @@ use unicode_normalization::UnicodeNormalization;
 use crate::fault::Fault;
 use crate::locale::{Text, msg};
 
-/// Undoes what word processors and PDFs do to dashes, quotes, spaces and brackets.
+/// Undoes what word processors and PDFs do to dashes, quotes, spaces and brackets. A word in
+/// straight quotes stays as it is, so that a text's own `„` and `”` can be told apart.
 pub fn tidy(typed: &str) -> String {
     if typed.is_ascii() && !typed.contains('\r') {
         return typed.to_owned();
@@ -23,7 +24,28 @@ pub fn tidy(typed: &str) -> String {
         '\u{ff01}'..='\u{ff5e}' => char::from_u32(u32::from(character) - 0xfee0),
         other => Some(other),
     };
-    typed.replace("\r\n", "\n").nfc().filter_map(plain).collect()
+    let characters: Vec<char> = typed.replace("\r\n", "\n").nfc().collect();
+    let (mut tidied, mut at) = (String::with_capacity(typed.len()), 0);
+    while at < characters.len() {
+        let word = quoted_word(&characters, at);
+        match word {
+            Some(word) => tidied.extend(word),
+            None => tidied.extend(plain(characters[at])),
+        }
+        at += word.map_or(1, <[char]>::len);
+    }
+    tidied
+}
+
+/// The word in straight double quotes that starts here, with its quotes.
+fn quoted_word(characters: &[char], at: usize) -> Option<&[char]> {
+    let is_inside_a_word = |neighbour: Option<&char>| neighbour.is_some_and(|&c| c.is_alphanumeric() || c == '"');
+    if characters[at] != '"' || is_inside_a_word(characters[..at].last()) {
+        return None;
+    }
+    let word = &characters[at..at + unquote(&characters[at..])?.1];
+    let is_whole = !word.iter().any(char::is_ascii_whitespace) && !is_inside_a_word(characters.get(at + word.len()));
+    is_whole.then_some(word)
 }
 
 /// The Latin letter that a Greek or Cyrillic one looks like, or that a wrong code page garbled.
@@ -85,12 +107,11 @@ pub fn unquote(characters: &[char]) -> Option<(String, usize)> {
 
 /// A shown symbol or word, in quotes if a reader could take part of it for punctuation.
 pub fn quoted(word: &str) -> String {
-    if word.chars().all(|c| c.is_alphanumeric() || matches!(c, '_' | '␣')) {
+    if word.chars().all(|c| c.is_alphanumeric() || matches!(c, '_' | '␣')) && (word.is_ascii() || tidy(word) == word)
+    {
         word.to_owned()
     } else {
-        // Curly quotes are doubled too, since a reader tidies them into straight ones.
-        let doubled = |sign| std::iter::repeat_n(sign, 1 + usize::from(matches!(sign, '"' | '„' | '“' | '”')));
-        format!("\"{}\"", word.chars().flat_map(doubled).collect::<String>())
+        format!("\"{}\"", word.replace('"', "\"\""))
     }
 }
 
