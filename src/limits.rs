@@ -11,6 +11,8 @@ pub struct Limit {
 
 pub const TEXT: Limit = Limit::new(100_000, "limit-text");
 pub const ALPHABET: Limit = Limit::new(1_024, "limit-alphabet");
+/// In code points. Without it, a million copies of one letter under a heap of accents would fill the memory.
+pub const SYMBOL: Limit = Limit::new(40, "limit-symbol");
 pub const OPERATIONS: Limit = Limit::new(10_000, "limit-operations");
 pub const STEPS: Limit = Limit::new(2_000_000, "limit-steps");
 pub const DECODED: Limit = Limit::new(1_000_000, "limit-decoded");

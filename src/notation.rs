@@ -24,5 +24,5 @@ pub use names::{fold_name, unknown_name};
 pub use numbers::{decimal, quantity};
 pub use pairs::{Pair, pairs};
 pub use rows::rows;
-pub use symbols::{Alphabet, Symbol, brief, spell, symbols};
+pub use symbols::{Alphabet, Symbol, brief, spell, symbols, within_limits};
 pub use tokens::{Token, excerpt, latin, quoted, tidy, tokens, unexpected, unquote};

@@ -3,6 +3,7 @@
 use super::{Mark, Verdict};
 use crate::fault::Fault;
 use crate::locale::msg;
+use crate::notation::within_limits;
 use crate::problem::{Field, Key};
 
 pub struct Paper<'a> {
@@ -27,7 +28,7 @@ impl<'a> Paper<'a> {
 
     /// Reads a field if it is answered. If it cannot be read, it is marked as unreadable.
     pub fn read<T>(&mut self, field: &Field, read: impl FnOnce(&str) -> Result<T, Fault>) -> Option<T> {
-        let fault = match read(self.typed(field)?) {
+        let fault = match within_limits(self.typed(field)?).and_then(read) {
             Ok(value) => return Some(value),
             Err(fault) => fault,
         };

@@ -9,6 +9,7 @@ use std::sync::{Arc, OnceLock};
 use serde::Serialize;
 use unicode_normalization::UnicodeNormalization;
 use unicode_segmentation::UnicodeSegmentation;
+use unicode_width::UnicodeWidthStr;
 
 use super::tokens::{latin, tidy, tokens};
 use crate::fault::Fault;
@@ -41,6 +42,20 @@ impl Symbol {
 
     pub fn is_space(&self) -> bool {
         self.0.chars().all(char::is_whitespace)
+    }
+
+    /// In terminal columns, as it is shown.
+    pub fn width(&self) -> usize {
+        self.shown().width()
+    }
+
+    /// Whether a student could not copy it from a page: it is unseen, or it melts into its neighbours.
+    pub fn is_elusive(&self) -> bool {
+        let shown = self.shown();
+        let melts = || format!("A{shown}{shown}A").graphemes(true).count() != 4;
+        self.width() == 0
+            || shown.contains(|c: char| c.is_whitespace() || c.is_control())
+            || !shown.is_ascii() && melts()
     }
 }
 
@@ -76,6 +91,17 @@ pub fn symbols(text: &str) -> impl Iterator<Item = Symbol> {
         let grapheme = if grapheme == "\r\n" { "\n" } else { grapheme };
         seen.entry(grapheme).or_insert_with(|| Symbol::new(grapheme)).clone()
     })
+}
+
+/// Refuses a text that is longer than a file may be, or has an overlong symbol.
+pub fn within_limits(text: &str) -> Result<&str, Fault> {
+    limits::FILE_BYTES.check(text.len())?;
+    if !text.is_ascii() {
+        for (byte, grapheme) in text.grapheme_indices(true) {
+            limits::SYMBOL.check(grapheme.chars().count()).map_err(|fault| fault.at_byte(text, byte))?;
+        }
+    }
+    Ok(text)
 }
 
 /// A word as it is shown.

@@ -56,7 +56,7 @@ impl Input {
 
     /// Reads a key's value if it has one. A fault is laid at this key.
     pub fn optional<T>(&self, key: &Key, read: impl FnOnce(&str) -> Result<T, Fault>) -> Result<Option<T>, Fault> {
-        let checked = |value: &str| limits::FILE_BYTES.check(value.len()).and_then(|()| read(value));
+        let checked = |value: &str| notation::within_limits(value).and_then(read);
         self.get(key).map(checked).transpose().map_err(|fault| fault.in_key(key.name))
     }
 
@@ -167,12 +167,16 @@ impl Input {
         }
         let is_twin = |&letter: &char| latin(letter) != letter && latin(letter).is_ascii();
         if let Some(twin) = text.chars().find(is_twin).filter(|_| text.contains(|c: char| c.is_ascii_alphabetic())) {
-            doubts.push(msg!(
-                "input-look-alike",
-                letter = latin(twin).to_string(),
-                code = format!("U+{:04X}", u32::from(twin))
-            ));
+            doubts.push(msg!("input-look-alike", letter = latin(twin).to_string(), code = code_point(twin)));
+        }
+        let is_ignored = |symbol: &Symbol| symbol.is_space() && matches!(self.flag(&Key::IGNORE_SPACES), Ok(true));
+        if let Some(symbol) = notation::symbols(text).find(|symbol| symbol.is_elusive() && !is_ignored(symbol)) {
+            doubts.push(msg!("input-elusive", code = Text::join(symbol.as_str().chars().map(code_point), " ")));
         }
         doubts
     }
+}
+
+fn code_point(character: char) -> String {
+    format!("U+{:04X}", u32::from(character))
 }

@@ -5,6 +5,7 @@ use std::ops::Deref;
 use unicode_normalization::UnicodeNormalization;
 
 use crate::fault::Fault;
+use crate::limits;
 use crate::locale::{Text, msg};
 use crate::notation::{Alphabet, Pair, Symbol, Token, brief, excerpt, fold_name, spaced, spell, symbols};
 
@@ -12,7 +13,7 @@ use crate::notation::{Alphabet, Pair, Symbol, Token, brief, excerpt, fold_name, 
 pub type Letter = usize;
 
 /// The most characters in a symbol that is a word.
-const LONGEST_WORD: usize = 40;
+const LONGEST_WORD: usize = limits::SYMBOL.most;
 
 #[derive(Clone, Debug)]
 pub struct Letters {

@@ -6,6 +6,7 @@ input-not-in-range = “{ $value }” will not do. Give a whole number from { $l
 input-outside-alphabet = { $symbol } is not in the alphabet. Add it there, or take it out here.
 input-spaces-look-like-grouping = The spaces count as symbols (␣). If they only group the text, set ignore-spaces.
 input-look-alike = The text holds a letter that only looks like a Latin { $letter } ({ $code }), so it counts as another symbol. Retype it if it came from a PDF.
+input-elusive = The text holds a character that cannot be seen or typed on its own ({ $code }), and it counts as a symbol. Retype the text if it was copied from somewhere.
 input-kind-value = value
 input-kind-key = key
 input-kind-field = field

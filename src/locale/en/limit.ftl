@@ -1,6 +1,7 @@
 limit-exceeded = Too large: the limit is { $limit }. Use a smaller input.
 limit-text = a text of { $most } symbols
 limit-alphabet = an alphabet of { $most } symbols
+limit-symbol = a symbol of { $most } code points, accents included
 limit-operations = { $most } AVL operations
 limit-steps = { $most } steps
 limit-decoded = { $most } decoded symbols

@@ -6,6 +6,7 @@ input-not-in-range = „{ $value }” itt nem jó. Adj meg egy egész számot { 
 input-outside-alphabet = { CAPITAL_AZ($symbol) } nincs benne az ábécében. Vedd fel oda, vagy hagyd el innen.
 input-spaces-look-like-grouping = A szóközök is karakternek számítanak (␣). Ha csak tagolják a szöveget, kapcsold be az ignore-spaces kulcsot.
 input-look-alike = A szöveg egyik betűje csak hasonlít a latin { $letter } betűre ({ $code }), ezért külön karakternek számít. Ha PDF-ből másoltad, gépeld be újra.
+input-elusive = A szövegben van egy önmagában nem látható vagy nem begépelhető jel ({ $code }), és ez is karakternek számít. Ha másoltad a szöveget, gépeld be újra.
 input-kind-value = érték
 input-kind-key = kulcs
 input-kind-field = mező

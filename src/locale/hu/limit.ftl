@@ -1,6 +1,7 @@
 limit-exceeded = Túl nagy: a korlát { $limit }. Adj meg kisebb bemenetet.
 limit-text = { $most } karakteres szöveg
 limit-alphabet = { $most } elemű ábécé
+limit-symbol = { $most } kódpont egy karakterben, az ékezetekkel együtt
 limit-operations = { $most } AVL-művelet
 limit-steps = { $most } lépés
 limit-decoded = { $most } kitömörített karakter
