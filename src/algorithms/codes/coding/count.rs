@@ -28,6 +28,7 @@ impl<M: Method> Coding<M> {
             _ => Cell::default(),
         };
         let digits = source.weights.iter().max().map_or(1, |most| most.to_string().len());
+        let widest = source.letters.iter().map(|symbol| symbol.width()).max().unwrap_or(0);
         let label = move |row: usize| {
             let Some(row) = row.checked_sub(1) else { return Cell::default() };
             let (letter, is_current) = (labelled[row], current_row == Some(row));
@@ -38,8 +39,9 @@ impl<M: Method> Coding<M> {
             } else {
                 ""
             };
+            let room = digits + widest - source.letters[letter].width();
             Role::New.when(is_current).cell(format!(
-                "{pointer}{}: {:>digits$} │",
+                "{pointer}{}: {:>room$} │",
                 self.symbol(letter),
                 self.count(letter, read)
             ))
