@@ -123,7 +123,11 @@ impl Lesson {
     pub fn mark(&self, answers: &[(Field, &str)]) -> Marked {
         let mut paper = Paper::new(answers, self.input.flag(&Key::STRICT).unwrap_or(false));
         self.run.check().check(&mut paper);
-        Marked { handed_on: paper.handed_on.take(), marks: paper.into_marks() }
+        let (handed_on, mut marks) = (paper.handed_on.take(), paper.into_marks());
+        // An answer that goes on after the run has ended is replayed at the end.
+        let of_this_run = marks.iter_mut().flat_map(|mark| &mut mark.replay).filter(|replay| replay.changes.is_empty());
+        of_this_run.for_each(|replay| replay.step = replay.step.min(self.steps()));
+        Marked { marks, handed_on }
     }
 
     /// The input under which a mistake is replayed.

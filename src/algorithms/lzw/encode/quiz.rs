@@ -6,7 +6,7 @@ use super::{Encoding, Row};
 use crate::lesson::{Blank, Importance, Judgement, Question, Quiz, Reply};
 use crate::locale::msg;
 use crate::marking::Mark;
-use crate::notation::{excerpt, integers};
+use crate::notation::{excerpt, integers, spell};
 use crate::scene::Role;
 use crate::trace::NoChoice;
 
@@ -25,7 +25,7 @@ impl Quiz for Encoding {
             Blank::typed(msg!("lzw-column-output"), row.output.map_or("-".to_owned(), |code| code.to_string()));
         let (blanks, ask, rule) = match row.known {
             Some(known) => {
-                let joined = Blank::typed(msg!("lzw-column-joined"), words.typed(row.joined).trim_matches('"'));
+                let joined = Blank::typed(msg!("lzw-column-joined"), spell(words.word(row.joined)));
                 let known =
                     Blank::picked(msg!("lzw-column-known"), vec![msg!("lzw-yes"), msg!("lzw-no")], usize::from(!known));
                 (vec![joined, known, output], msg!("lzw-ask-row"), msg!("lzw-rule-row"))
