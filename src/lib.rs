@@ -41,6 +41,8 @@ mod trace;
 mod tui;
 
 #[cfg(test)]
+mod robustness;
+#[cfg(test)]
 mod testing;
 
 pub use cli::run;

@@ -3,6 +3,7 @@
 mod export;
 mod grade;
 mod harness;
+mod limits;
 mod manual;
 mod problems;
 mod released;
