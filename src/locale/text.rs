@@ -65,7 +65,7 @@ impl Text {
 
     /// A number with at most two decimals and no trailing zeros, as points are written.
     pub fn short_real(value: f64) -> Text {
-        let hundredths = (value * 100.0).round() as i64;
+        let hundredths = ((value + SLACK.copysign(value)) * 100.0).round() as i64;
         let decimals = u8::from(hundredths % 100 != 0) + u8::from(hundredths % 10 != 0);
         Text::real(value, decimals)
     }
@@ -110,8 +110,11 @@ impl Text {
     }
 }
 
+const SLACK: f64 = 1e-9;
+
 fn real(value: f64, decimals: u8, lang: Lang) -> String {
-    let digits = format!("{value:.*}", usize::from(decimals));
+    // A half goes away from zero, also where a sum of floats fell just short of it.
+    let digits = format!("{:.*}", usize::from(decimals), value + SLACK.copysign(value));
     let is_zero = digits.bytes().all(|byte| matches!(byte, b'-' | b'0' | b'.'));
     let digits = if is_zero { digits.replace('-', "") } else { digits };
     match lang {
@@ -164,3 +167,8 @@ macro_rules! from_integers {
     )*};
 }
 from_integers!(u8, u16, u32, u64, u128, usize, i16, i32, i64, i128, isize);
+
+#[test]
+fn half_a_hundredth_always_rounds_up() {
+    assert_eq!([1.075, 7.075, 8.575, 0.125].map(|points| real(points, 2, Lang::En)), ["1.08", "7.08", "8.58", "0.13"]);
+}
