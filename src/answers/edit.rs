@@ -47,7 +47,10 @@ fn in_place(sheet: &Sheet, text: &str, answers: &Answers, slot: Slot, value: &st
         let indent: String =
             text.lines().nth(entry.lines[0]).unwrap_or_default().chars().take_while(|c| c.is_whitespace()).collect();
         entry.lines.iter().for_each(|&line| lines[line] = None);
-        lines[entry.lines[0]] = Some(written(&indent, entry.label.as_deref().unwrap_or(name), value));
+        // The value may have stood on the line of its heading.
+        let heading = answers.headings.iter().find(|&&(_, line)| line == entry.lines[0]);
+        let heading = heading.map_or(String::new(), |&(task, _)| format!("{indent}[{}]\n", sheet.tasks[task].id));
+        lines[entry.lines[0]] = Some(heading + &written(&indent, entry.label.as_deref().unwrap_or(name), value));
         // A second answer to the same field would make this one ambiguous, so it becomes a comment.
         for line in answers.given(slot).skip(1).flat_map(|twin| &twin.lines) {
             lines[*line] = lines[*line].take().map(|line| format!("# {line}"));

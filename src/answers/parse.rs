@@ -30,15 +30,23 @@ struct Parser<'a> {
     section: Section,
     open: Option<Open>,
     follows_a_gap: bool,
+    /// The words after the last heading, with their line. They are its answer if nothing else follows.
+    title: Option<(usize, &'a str)>,
 }
 
 pub(super) fn parse(sheet: &Sheet, text: &str) -> Answers {
-    let mut parser =
-        Parser { sheet, answers: Answers::default(), section: Section::Top, open: None, follows_a_gap: false };
+    let mut parser = Parser {
+        sheet,
+        answers: Answers::default(),
+        section: Section::Top,
+        open: None,
+        follows_a_gap: false,
+        title: None,
+    };
     for (number, line) in text.lines().enumerate() {
         parser.read(number, line.trim_end_matches(is_blank));
     }
-    parser.close();
+    parser.leave();
     parser.answers
 }
 
@@ -46,8 +54,8 @@ pub(super) fn is_blank(character: char) -> bool {
     character.is_whitespace() || matches!(character, '\u{200b}' | '\u{feff}')
 }
 
-impl Parser<'_> {
-    fn read(&mut self, number: usize, line: &str) {
+impl<'a> Parser<'a> {
+    fn read(&mut self, number: usize, line: &'a str) {
         let content = line.trim_start_matches(is_blank);
         if content.is_empty() {
             self.follows_a_gap = true;
@@ -58,8 +66,9 @@ impl Parser<'_> {
             self.go_on(number, line);
         } else if content.starts_with('#') {
             return;
-        } else if let Some(id) = self.heading(content) {
+        } else if let Some((id, rest)) = self.heading(content).or_else(|| self.bare_heading(content)) {
             self.enter(number, id);
+            self.beside_heading(number, rest, indent);
         } else if !self.named_value(number, content, indent) {
             self.loose_line(number, content, indent);
         }
@@ -82,8 +91,8 @@ impl Parser<'_> {
         self.open.as_ref().is_some_and(is_empty)
     }
 
-    /// The id in `[5a]`, unless these brackets are a list or a tree.
-    fn heading<'l>(&self, content: &'l str) -> Option<&'l str> {
+    /// The id in `[5a]` and what follows it, unless these brackets are a list or a tree.
+    fn heading(&self, content: &'a str) -> Option<(&'a str, &'a str)> {
         let (id, rest) = content.strip_prefix('[')?.split_once(']')?;
         let rest = rest.trim_start_matches(is_blank);
         let is_id = id.contains(char::is_alphanumeric)
@@ -91,8 +100,50 @@ impl Parser<'_> {
         let is_known = self.task_called(id).is_some();
         let may_be_a_value = self.awaits_its_value() && !self.follows_a_gap && !id.contains(char::is_alphabetic);
         let has_title = is_known && rest.starts_with(char::is_alphabetic) && !rest.contains(['[', '(', ':', '=']);
-        (is_id && (rest.is_empty() || rest.starts_with('#') || has_title) && (is_known || !may_be_a_value))
-            .then_some(id)
+        let is_in_value = self.open.is_some() && !self.follows_a_gap;
+        let could_go_on = is_in_value && (self.awaits_its_value() || self.is_in_prose() || rest.contains(['[', '(']));
+        let has_answer = is_known && !could_go_on;
+        (is_id
+            && (rest.is_empty() || rest.starts_with('#') || has_title || has_answer)
+            && (is_known || !may_be_a_value))
+            .then_some((id, rest))
+    }
+
+    /// A line that only names a task: `4. feladat`, `Task 4:` or `5a)`.
+    fn bare_heading(&self, content: &'a str) -> Option<(&'a str, &'a str)> {
+        let id = Some(content.trim_end_matches(['.', ')', ':'])).filter(|id| id.len() < 20)?;
+        let is_named = ["feladat", "task"].iter().any(|word| fold_name(id).contains(word));
+        let is_apart = self.open.is_none() || self.follows_a_gap && !self.awaits_its_value() && !self.is_in_prose();
+        let awaits_an_answer = matches!(self.section, Section::Task(_)) && self.open.is_none();
+        let has_letter = id.starts_with(|c: char| c.is_ascii_digit()) && id.ends_with(char::is_alphabetic);
+        let is_numbered = id != content && (is_apart && !awaits_an_answer || has_letter && content.ends_with(')'));
+        let is_plain = id.chars().all(|c| c.is_alphanumeric() || " ./".contains(c));
+        (is_plain && (is_named || is_numbered) && self.task_called(id).is_some()).then_some((id, ""))
+    }
+
+    /// Takes an answer on the heading's own line: `[4] codes: 1 2`, `[4]: 1 2` or `[3] b`.
+    fn beside_heading(&mut self, number: usize, rest: &'a str, indent: usize) {
+        let Section::Task(task) = self.section else { return };
+        let rest = rest.trim_start_matches([':', '=']).trim_start_matches(is_blank);
+        let names_a_field =
+            rest.split_once([':', '=']).is_some_and(|(name, _)| self.sheet.tasks[task].field(name).is_ok());
+        if !(rest.is_empty() || rest.starts_with('#') || names_a_field && self.named_value(number, rest, indent)) {
+            self.title = Some((number, rest));
+        }
+    }
+
+    /// Ends a task. What stood beside its heading is a title if an answer follows, and else the answer.
+    fn leave(&mut self) {
+        self.close();
+        if let (Some((number, title)), Section::Task(task)) = (self.title.take(), self.section) {
+            let is_of_task = |entry: &Entry| matches!(entry.slot, Slot::Field(own, _) if own == task);
+            if !self.answers.entries.iter().any(is_of_task) {
+                self.loose_line(number, title, 0);
+                self.close();
+            } else if !title.trim_start_matches(['-', '–', '(', ' ']).starts_with(char::is_alphabetic) {
+                self.remark(number, || msg!("answers-stray-line", text = excerpt(title)));
+            }
+        }
     }
 
     fn task_called(&self, id: &str) -> Option<usize> {
@@ -107,7 +158,7 @@ impl Parser<'_> {
     }
 
     fn enter(&mut self, number: usize, id: &str) {
-        self.close();
+        self.leave();
         let sheet = self.sheet;
         self.section = self.task_called(id).map_or(Section::Unknown, Section::Task);
         match self.section {

@@ -27,6 +27,11 @@ fn files_are_read_as_students_type_them() {
         "[4. feladat]\nKódok = 1 2",
         "  [ 4 ] LZW\n  kodok:\u{a0}1 2",
         "[task 4]\n1 2",
+        "4. feladat\ncodes: 1 2\n5a)\ntree: 7",
+        "4.\n1 2\n\nTask 5a:\ntree: 7",
+        "[4] 1 2\n[5a] 7",
+        "[4]: 1 2",
+        "[4] codes: 1 2",
         "[4]\ncodes:\n\n\t1 2",
         "[4]\ncodes:\n[4]\ncodes:\n1 2",
     ] {
@@ -40,6 +45,12 @@ fn a_value_may_look_like_a_heading_or_a_field() {
     assert_eq!(read("[5a]\ntree:\n  [4]\n[5b]", "5a", "tree").0, "[4]");
     assert_eq!(read("[1]\ncode table:\nA: 00\nB = 01\ntable-bits: 9", "1", "code-table").0, "A: 00\nB = 01");
     assert_eq!(read("[3]\nWhy: it lags.\n\nSo: s + s[1].\n[4]", "3", "answer").0, "Why: it lags.\n\nSo: s + s[1].");
+}
+
+#[test]
+fn editing_a_value_beside_its_heading_keeps_the_heading() {
+    let sheet = homework();
+    assert_eq!(with_value(&sheet, "[4] 1 2\n", slot(&sheet, "4", "codes"), "3"), "[4]\ncodes: 3\n");
 }
 
 #[test]
