@@ -11,6 +11,8 @@ mod search;
 
 #[cfg(test)]
 mod conformance;
+#[cfg(test)]
+mod spellings;
 
 use crate::fault::Fault;
 use crate::lesson::{Algorithm, Topic};

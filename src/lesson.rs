@@ -13,7 +13,8 @@ use std::sync::Arc;
 
 use crate::fault::Fault;
 use crate::locale::{Text, msg};
-use crate::marking::{Mark, Mistake, Paper, Replay};
+use crate::marking::{Mark, Mistake, Paper, Replay, Verdict};
+use crate::notation::plainer_readings;
 use crate::problem::{Answer, Field, Input, Key};
 use crate::scene::{Panel, Scene};
 
@@ -120,7 +121,31 @@ impl Lesson {
         self.run.result_as_input()
     }
 
+    /// An answer that fails as typed is also read without its markup and the words around it.
     pub fn mark(&self, answers: &[(Field, &str)]) -> Marked {
+        let mut marked = self.mark_as_typed(answers);
+        let mut kept: Vec<Option<String>> = vec![None; answers.len()];
+        for (place, &(_, typed)) in answers.iter().enumerate() {
+            if !matches!(marked.marks[place].verdict, Verdict::Wrong | Verdict::Unreadable) {
+                continue;
+            }
+            for reading in plainer_readings(typed) {
+                let mut plainer: Vec<(Field, &str)> = answers
+                    .iter()
+                    .zip(&kept)
+                    .map(|(&(field, typed), kept)| (field, kept.as_deref().unwrap_or(typed)))
+                    .collect();
+                plainer[place].1 = &reading;
+                let again = self.mark_as_typed(&plainer);
+                if again.marks[place].is_better_than(&marked.marks[place]) {
+                    (marked, kept[place]) = (again, Some(reading));
+                }
+            }
+        }
+        marked
+    }
+
+    fn mark_as_typed(&self, answers: &[(Field, &str)]) -> Marked {
         let mut paper = Paper::new(answers, self.input.flag(&Key::STRICT).unwrap_or(false));
         self.run.check().check(&mut paper);
         let (handed_on, mut marks) = (paper.handed_on.take(), paper.into_marks());
@@ -139,7 +164,9 @@ impl Lesson {
     }
 
     pub fn preview(&self, field: &Field, typed: &str) -> Option<Result<Panel<'static>, Fault>> {
-        self.run.check().preview(field, typed)
+        let preview = |typed: &str| self.run.check().preview(field, typed);
+        let plainer = || plainer_readings(typed).iter().find_map(|reading| preview(reading)?.ok());
+        Some(preview(typed)?.or_else(|fault| plainer().ok_or(fault)))
     }
 
     pub fn exposes(&self, mistake: Mistake) -> bool {

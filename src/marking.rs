@@ -130,6 +130,12 @@ impl Mark {
         self.credit >= 0.5
     }
 
+    /// Whether this reading of an answer makes more sense of it than the other.
+    pub fn is_better_than(&self, other: &Mark) -> bool {
+        let rank = |mark: &Mark| (mark.credit, mark.verdict != Verdict::Unreadable, mark.mistake.is_some());
+        rank(self) > rank(other)
+    }
+
     /// Whether the message says more than the verdict does.
     pub fn has_reasons(&self) -> bool {
         self.message != msg!("mark-correct") && self.message != msg!("mark-missing")

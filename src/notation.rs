@@ -4,6 +4,7 @@
 
 mod bits;
 pub mod brackets;
+mod dressing;
 pub mod encoding;
 mod lists;
 mod matrix;
@@ -18,7 +19,8 @@ mod tokens;
 mod tests;
 
 pub use bits::{Bits, ceil_log2};
-pub use lists::{NumberedWord, integers, is_nothing, spaced, words};
+pub use dressing::plainer_readings;
+pub use lists::{NumberedWord, counted_integers, integers, is_nothing, spaced, words};
 pub use matrix::Matrix;
 pub use names::{fold_name, unknown_name};
 pub use numbers::{decimal, quantity};

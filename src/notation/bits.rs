@@ -17,20 +17,69 @@ pub fn ceil_log2(n: usize) -> usize {
     n.checked_sub(1).map_or(0, |highest| (usize::BITS - highest.leading_zeros()) as usize)
 }
 
+/// Blanks out the labels of codewords, as in `D → 11, C → 10`.
+fn without_symbols(text: &str) -> String {
+    let mut characters: Vec<char> = text.replace("->", " →").replace("=>", " →").chars().collect();
+    let mut label_start = 0;
+    for link in 0..characters.len() {
+        if !matches!(characters[link], '=' | ':' | '→') {
+            continue;
+        }
+        let before = characters[label_start..link].iter().rev().skip_while(|c| c.is_whitespace());
+        let unlabelled = before.skip_while(|&&c| !(c.is_whitespace() || ",;|01".contains(c))).count();
+        // A link with nothing but bits before it stays, for the reader to refuse.
+        let label = &mut characters[label_start + unlabelled..=link];
+        if label.iter().filter(|c| !c.is_whitespace()).count() > 1 {
+            label.fill(' ');
+        }
+        label_start = link + 1;
+    }
+    characters.into_iter().collect()
+}
+
+/// Blanks out a first line that spells the symbols above their codewords.
+fn without_heading(text: &str) -> String {
+    match text.split_once('\n') {
+        Some((first, rest))
+            if !first.contains(['0', '1']) && first.contains(|c: char| c.is_alphabetic() && !"OoIl".contains(c)) =>
+        {
+            " ".repeat(first.chars().count() + 1) + rest
+        }
+        _ => text.to_owned(),
+    }
+}
+
 impl Bits {
     /// The lowest `width` bits of `value`, the highest first.
     pub fn of(value: u64, width: usize) -> Bits {
         (0..width).rev().map(|place| place < 64 && (value >> place) & 1 == 1).collect()
     }
 
-    /// Reads bits, in any grouping.
+    /// Reads bits, in any grouping. Their codewords may be labelled, and the groups joined after a `=`.
     pub fn read(typed: &str) -> Result<Bits, Fault> {
+        let text = without_symbols(&without_label(&without_heading(tidy(typed).trim_end_matches('₂'))));
+        let sides = text.split_once('=').map(|(groups, joined)| [groups, joined].map(Bits::read_plain));
+        match sides {
+            Some([Ok(groups), Ok(joined)]) if groups == joined => Ok(joined),
+            _ => Bits::read_plain(&text).or_else(|fault| Bits::beside_symbols(&text).ok_or(fault)),
+        }
+    }
+
+    /// Reads codewords that each have their symbol beside them: `D 11 C 10` or `11 (D) 10 (C)`.
+    fn beside_symbols(text: &str) -> Option<Bits> {
+        let words = text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
+        let (symbols, codewords): (Vec<&str>, Vec<&str>) =
+            words.partition(|word| word.chars().count() == 1 && word.contains(char::is_alphabetic));
+        Bits::read_plain(&codewords.concat()).ok().filter(|_| symbols.len() == codewords.len() && symbols.len() > 1)
+    }
+
+    fn read_plain(text: &str) -> Result<Bits, Fault> {
         let mut bits = Bits::default();
-        for (at, character) in without_label(&tidy(typed)).chars().enumerate() {
+        for (at, character) in text.chars().enumerate() {
             match latin(character) {
                 '0' | 'O' | 'o' => bits.push(false),
                 '1' | 'I' | 'l' => bits.push(true),
-                other if other.is_whitespace() || ",;|.-_·'\"/()[]".contains(other) => {}
+                other if other.is_whitespace() || ",;|.-_·'\"/()[]{}<>+".contains(other) => {}
                 _ => {
                     let token = Token { text: character.into(), at, quoted: false };
                     return Err(unexpected(&token, msg!("read-wanted-bit")));

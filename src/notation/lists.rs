@@ -14,7 +14,21 @@ pub fn is_nothing(typed: &str) -> bool {
     let tidied = tidy(typed);
     let value = tidied.rsplit('=').next().unwrap_or_default();
     let words = ["", "none", "no", "nothing", "empty", "nincs", "nincsen", "semmi", "ures", "ureshalmaz", "ø"];
-    !value.contains(['+', '?', '*']) && !value.contains("--") && words.contains(&fold_name(value).as_str())
+    let is_blank_to_fill = value.contains(['+', '?', '*', '…']) || value.contains("--") || value.contains("..");
+    !is_blank_to_fill && (words.contains(&fold_name(value).as_str()) || says_none(value))
+}
+
+/// Whether this is a sentence such as "no valid shift" or "nem volt forgatás".
+fn says_none(sentence: &str) -> bool {
+    const DENIALS: &str = "no none not empty nincs nincsen nincsenek nem sem ures";
+    const OTHERS: &str = "there is are was were it does occur found needed valid set match matches hit hits shift \
+                          shifts occurrence occurrences rotation rotations a egy ilyen volt van kell kellett tortent \
+                          szukseg szukseges fordul elo ervenyes talalat illeszkedes eltolas forgatas forgatasra forgatni";
+    let is_among = |list: &str, word: &str| list.split(' ').any(|known| known == word);
+    let words = || sentence.split_whitespace().map(fold_name);
+    words().nth(1).is_some()
+        && words().all(|word| is_among(DENIALS, &word) || is_among(OTHERS, &word))
+        && words().any(|word| is_among(DENIALS, &word))
 }
 
 /// The items with a space between them.
@@ -28,26 +42,60 @@ pub fn integers(typed: &str) -> Result<Vec<i64>, Fault> {
     if is_nothing(typed) {
         return Ok(Vec::new());
     }
-    let text = tidy(typed);
+    let text = with_signs_attached(&tidy(typed));
     let values = if text.contains('\n') { last_of_table(&lines(&text)) } else { None };
     let values = values.unwrap_or_else(|| {
-        let is_separator = |c: char| c.is_whitespace() || ",;|(){}[]<>→\"".contains(c);
+        let is_separator = |c: char| c.is_whitespace() || ",;|(){}[]<>→\"/·_&!".contains(c);
         let mut listed = tokens(&without_labels(&text), is_separator);
         // A title may stand on a line of its own.
         let title = text.lines().next().filter(|first| !first.contains(|c: char| c.is_ascii_digit()));
         if let Some(title) = title.filter(|_| text.contains(|c: char| c.is_ascii_digit())) {
             listed.retain(|token| token.at >= title.chars().count());
         }
-        listed
+        listed.retain(|token| !token.text.chars().all(|c| "-.:=".contains(c)));
+        each_with_a_word(&listed).unwrap_or(listed)
     });
     let mut numbers = Vec::new();
     for token in values.iter().filter(|token| !matches!(token.text.as_str(), "." | "-")) {
         let digits = token.text.trim_end_matches('.');
-        let parts: Result<Vec<i64>, _> =
-            digits.parse::<i64>().map(|number| vec![number]).or_else(|_| digits.split('-').map(str::parse).collect());
+        // A single point is a decimal one.
+        let separator = if digits.matches('.').count() > 1 { '.' } else { '-' };
+        let parts: Result<Vec<i64>, _> = digits
+            .parse::<i64>()
+            .map(|number| vec![number])
+            .or_else(|_| digits.split(separator).map(str::parse).collect());
         numbers.extend(parts.map_err(|_| unexpected(token, msg!("read-wanted-integer")))?);
     }
     Ok(numbers)
+}
+
+/// Like [`integers`], but `count` numbers of one digit each may be run together, as in `00120123`.
+pub fn counted_integers(typed: &str, count: usize) -> Result<Vec<i64>, Fault> {
+    let digits: Option<Vec<i64>> = typed.chars().map(|digit| digit.to_digit(10).map(i64::from)).collect();
+    digits.filter(|digits| digits.len() == count).map_or_else(|| integers(typed), Ok)
+}
+
+/// Closes the gap in `(- 1, 2)`, where the dash cannot be a separator.
+fn with_signs_attached(text: &str) -> String {
+    let gaps = ["(", "[", ", ", "; ", "= ", "="].into_iter().filter(|_| text.contains("- "));
+    gaps.fold(text.to_owned(), |text, before| text.replace(&format!("{before}- "), &format!("{before} -")))
+}
+
+/// The numbers, if there is one word to each: `A 1 B 2`, `1(A) 2(B)` or `A1 B2`.
+fn each_with_a_word(listed: &[Token]) -> Option<Vec<Token>> {
+    let (mut numbers, mut words) = (Vec::new(), 0);
+    for token in listed {
+        let number = token.text.trim_matches(char::is_alphabetic).trim_end_matches('-');
+        if number.len() < token.text.len() {
+            words += 1;
+            (!["or", "vagy", "not", "nem"].contains(&token.text.as_str())).then_some(())?;
+        }
+        if !number.is_empty() {
+            number.parse::<i64>().ok()?;
+            numbers.push(Token { text: number.to_owned(), ..*token });
+        }
+    }
+    (words > 1 && words == numbers.len()).then_some(numbers)
 }
 
 /// Blanks out every label such as `S =` or `next[3]:`, keeping the rest in place.
@@ -56,7 +104,7 @@ fn without_labels(text: &str) -> String {
     let mut label_start = None;
     for at in 0..characters.len() {
         match characters[at] {
-            '=' | ':' => {
+            '=' | ':' | '≈' => {
                 if let Some(start) = label_start.take() {
                     characters[start..=at].fill(' ');
                 }
@@ -109,7 +157,9 @@ pub fn words(typed: &str, alphabet: &Alphabet) -> Result<Vec<NumberedWord>, Faul
     if is_nothing(typed) && !found.iter().any(spells) {
         return Ok(Vec::new());
     }
-    found.retain(|token| spells(token) || !token.text.chars().all(|c| matches!(c, '-' | '.' | '/')));
+    let is_whole = |token: &Token| spells(token) || number(token).is_some();
+    let cut = |token: Token| if is_whole(&token) { vec![token] } else { parts(&token, alphabet) };
+    found = found.into_iter().flat_map(cut).collect();
     if text.contains('\n') {
         found.retain(|token| spells(token) || !is_heading(&token.text));
     }
@@ -134,9 +184,17 @@ pub fn words(typed: &str, alphabet: &Alphabet) -> Result<Vec<NumberedWord>, Faul
     Ok(spelled.iter().enumerate().map(|(place, (_, token))| (word(token), numbered(place))).collect())
 }
 
+/// The words and numbers that are run together in `AB-3`, `#3`, `AB3` or `a/b/ab`.
+fn parts(token: &Token, alphabet: &Alphabet) -> Vec<Token> {
+    let has_digits = ('0'..='9').any(|digit| alphabet.has(digit));
+    let pieces = tokens(&token.text, |c| "-./·#".contains(c) && !alphabet.has(c));
+    let pieces = pieces.into_iter().map(|piece| Token { at: token.at + piece.at, ..piece });
+    pieces.flat_map(|piece| if has_digits { vec![piece] } else { piece.parted_at_digits() }).collect()
+}
+
 fn is_heading(word: &str) -> bool {
     let headings = "word words new code codes entry index address phrase phrases dictionary string \
-                    szo szavak uj kod kodok karakter bejegyzes cim szakasz szakaszok szotar";
+                    szo szavak uj kod kodok karakter bejegyzes cim szakasz szakaszok szotar sorszam value ertek";
     let word = fold_name(word);
     headings.split_whitespace().any(|heading| heading == word)
 }

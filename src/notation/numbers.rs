@@ -13,23 +13,71 @@ pub fn decimal(token: &str) -> Option<f64> {
 }
 
 /// Reads `23`, `2,75 bit`, `5·1 + 2·3` or `n * L = 11 * 3 = 33 bit`. The last stated value counts,
-/// and bytes are turned into bits.
+/// but not a reason given after it. Bytes are turned into bits.
 pub fn quantity(typed: &str) -> Result<f64, Fault> {
-    let characters: Vec<char> = tidy(typed).chars().collect();
-    let start = characters.iter().rposition(|c| matches!(c, '=' | '≈' | '~')).map_or(0, |sign| sign + 1);
-    let mut reader = Reader { characters: &characters, at: start };
-    let value = reader.sum(0)?;
-    let unit: String = characters[reader.at..].iter().collect();
-    if unit.contains(|c: char| c.is_ascii_digit()) || !value.is_finite() {
-        return Err(reader.stuck());
-    }
-    let unit = fold_name(&unit);
-    Ok(if unit.starts_with("byte") || unit.starts_with("bajt") { value * 8.0 } else { value })
+    let text = tidy(typed).replace("->", " →");
+    let characters: Vec<char> = without_reason(&text).chars().collect();
+    let is_link = |at: usize| match characters[at] {
+        ':' => characters[..at].last().is_some_and(|c| c.is_alphabetic()),
+        sign => "=≈~→".contains(sign),
+    };
+    let mut links = (0..characters.len()).rev().filter(|&at| is_link(at));
+    let link = links.next();
+    let last = Stated::read(&characters, link.map_or(0, |link| link + 1))?;
+    let before = link.and_then(|link| Stated::read(&characters[..link], links.next().map_or(0, |it| it + 1)).ok());
+    // In `23 = 5·1 + 2·9` the result comes first, and in `23 bit ≈ 3 bytes` the bytes may be rounded.
+    let is_explained = last.is_sum && link.is_some_and(|link| characters[link] != '→');
+    let is_result = |before: &Stated| !before.is_sum && (is_explained || last.in_bytes && before.names_bits);
+    Ok(before.filter(is_result).unwrap_or(last).value)
 }
+
+/// Cuts `23 (5·1 + 2·9)` and `3, because 2³ ≥ 5` short.
+fn without_reason(text: &str) -> &str {
+    let because = [" mert ", " mivel ", " hiszen ", " because ", " since "].iter().filter_map(|word| text.find(word));
+    let is_aside = |&at: &usize| {
+        let inside = text[at + 2..].trim_end_matches(['.', ' ']).strip_suffix(')');
+        let follows_value = text[..at].trim_end().ends_with(char::is_alphanumeric) && !text[..at].ends_with(['x', 'X']);
+        follows_value && inside.is_some_and(|inside| !inside.contains(')'))
+    };
+    let end = because.chain(text.rfind(" (").filter(is_aside)).min();
+    end.map(|end| &text[..end]).filter(|kept| kept.contains(|c: char| c.is_ascii_digit())).unwrap_or(text)
+}
+
+/// What stands on one side of an equals sign.
+#[derive(Clone, Copy, Default)]
+struct Stated {
+    value: f64,
+    is_sum: bool,
+    names_bits: bool,
+    in_bytes: bool,
+}
+
+impl Stated {
+    fn read(characters: &[char], start: usize) -> Result<Stated, Fault> {
+        let mut reader = Reader { characters, at: start, stated: Stated::default() };
+        reader.skip_lead_in();
+        let value = reader.sum(0)?;
+        let unit: String = characters[reader.at..].iter().collect();
+        let is_multiple = ["kb", "mb", "kilo", "kib"].iter().any(|prefix| fold_name(&unit).starts_with(prefix));
+        if unit.contains(|c: char| c.is_ascii_digit()) || is_multiple || !value.is_finite() {
+            return Err(reader.stuck());
+        }
+        let in_bytes = is_bytes(&unit);
+        Ok(Stated { value: if in_bytes { value * 8.0 } else { value }, in_bytes, ..reader.stated })
+    }
+}
+
+fn is_bytes(unit: &str) -> bool {
+    let unit = fold_name(unit);
+    unit.starts_with("byte") || unit.starts_with("bajt")
+}
+
+const TIMES: &str = "*∗·⋅∙•×xX/÷";
 
 struct Reader<'a> {
     characters: &'a [char],
     at: usize,
+    stated: Stated,
 }
 
 impl Reader<'_> {
@@ -40,11 +88,33 @@ impl Reader<'_> {
         Some(self.characters[self.at])
     }
 
+    /// The word that stands next.
+    fn word(&mut self) -> String {
+        self.peek();
+        self.characters[self.at..].iter().take_while(|c| c.is_alphabetic()).collect()
+    }
+
+    /// Passes words such as `összesen` or `the size is`.
+    fn skip_lead_in(&mut self) {
+        const WORDS: &str = "the a az it is in total about approx so answer length size code text table osszesen kb \
+                             korulbelul tehat azaz valasz hossz hossza meret merete kod kodolt szoveg tabla kodtabla";
+        loop {
+            let word = self.word();
+            let folded = fold_name(&word);
+            if folded.is_empty() || !WORDS.split(' ').any(|known| known == folded) {
+                return;
+            }
+            self.at += word.chars().count();
+            self.at += usize::from(self.characters.get(self.at) == Some(&'.'));
+        }
+    }
+
     /// Takes one of `signs` if an operand follows it; otherwise it belongs to the unit.
     fn operator(&mut self, signs: &str) -> Option<char> {
         let sign = self.peek().filter(|&sign| signs.contains(sign))?;
         let next = self.characters[self.at + 1..].iter().find(|c| !c.is_whitespace())?;
         (next.is_ascii_digit() || matches!(next, '(' | '-')).then(|| self.at += 1)?;
+        self.stated.is_sum = true;
         Some(sign)
     }
 
@@ -59,9 +129,9 @@ impl Reader<'_> {
 
     fn product(&mut self, depth: usize) -> Result<f64, Fault> {
         let mut value = self.factor(depth)?;
-        while let Some(sign) = self.operator("*·⋅∙•×x/") {
+        while let Some(sign) = self.operator(TIMES) {
             let factor = self.factor(depth)?;
-            value = if sign == '/' { value / factor } else { value * factor };
+            value = if matches!(sign, '/' | '÷') { value / factor } else { value * factor };
         }
         Ok(value)
     }
@@ -98,13 +168,22 @@ impl Reader<'_> {
         let digits: String = self.characters[self.at..end].iter().filter(|&&c| c != ' ').collect();
         let value = decimal(&digits).ok_or_else(|| self.stuck())?;
         self.at = end;
-        // A unit may stand inside a sum: `40 bit + 15 bit`.
-        let rest = &self.characters[end..];
-        let blank = rest.iter().take_while(|c| c.is_whitespace()).count();
-        if rest[blank..].starts_with(&['b', 'i', 't']) {
-            self.at += blank + rest[blank..].iter().take_while(|c| c.is_alphabetic()).count();
+        Ok(value * self.inner_unit())
+    }
+
+    /// Passes a unit inside a sum, as in `5 bytes + 15 bit` or `11 symbols × 8`, and gives its factor.
+    fn inner_unit(&mut self) -> f64 {
+        let unit = self.word();
+        let end = self.at + unit.chars().count();
+        let mut after = self.characters[end..].iter().filter(|c| !c.is_whitespace());
+        let sign = after.next().filter(|_| after.next().is_some_and(char::is_ascii_digit) && unit.len() > 1);
+        let is_bits = unit.starts_with("bit");
+        let is_added_bytes = is_bytes(&unit) && sign.map_or(self.stated.names_bits, |&sign| sign == '+');
+        if is_bits || is_added_bytes || sign.is_some_and(|&sign| sign == '+' || TIMES.contains(sign)) {
+            self.at = end;
         }
-        Ok(value)
+        self.stated.names_bits |= is_bits || is_added_bytes;
+        if is_added_bytes { 8.0 } else { 1.0 }
     }
 
     fn stuck(&self) -> Fault {

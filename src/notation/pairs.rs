@@ -1,5 +1,6 @@
 //! Tables from symbols to values: `A=0 B=10`, `A → 0; B → 10`, or two rows or columns.
 
+use super::names::fold_name;
 use super::rows::{lines, transposed};
 use super::tokens::{Token, tidy, tokens, unexpected, unquote};
 use crate::fault::Fault;
@@ -23,7 +24,12 @@ pub fn pairs(
     is_value: impl Fn(&str) -> bool,
 ) -> Result<Vec<Pair>, Fault> {
     let text = tidy(typed);
-    let by_links = linked(&text);
+    let mut by_links = linked(&text);
+    for Pair { key, .. } in by_links.iter_mut().flatten().filter(|pair| !is_key(&pair.key.text)) {
+        if let Some(symbol) = argument(&key.text).filter(|symbol| is_key(symbol)) {
+            key.text = symbol.to_owned();
+        }
+    }
     if let Some(found) = by_links.as_ref().filter(|found| found.iter().all(|pair| is_value(&pair.value.text))) {
         return Ok(found.clone());
     }
@@ -37,12 +43,16 @@ pub fn pairs(
         cells
     };
     let mut all = loose("(){}[]<>=:→/-");
-    let found = kinds
-        .by_rows(&table)
-        .or_else(|| kinds.by_rows(&transposed(&table)?))
+    // Over an alphabet of digits both may fit, and then one of them leaves cells unused.
+    let by_columns = transposed(&table).and_then(|columns| kinds.by_rows(&columns));
+    let found = by_columns
+        .into_iter()
+        .chain(kinds.by_rows(&table))
+        .max_by_key(Vec::len)
         .or_else(|| kinds.alternating(&loose("")))
         .or_else(|| kinds.alternating(&loose("(){}[]<>=:→")))
-        .or_else(|| kinds.alternating(&all));
+        .or_else(|| kinds.alternating(&all))
+        .or_else(|| kinds.alternating(&kinds.without_wording(&all)));
     if let Some(found) = found {
         return Ok(found);
     }
@@ -56,6 +66,14 @@ pub fn pairs(
         Some(place) => unexpected(&all.swap_remove(2 * place), wanted),
         None => Fault::new(msg!("read-no-rows", wanted = wanted)),
     })
+}
+
+/// `A` of `code(A)` or `shift['A']`.
+fn argument(key: &str) -> Option<&str> {
+    let (name, rest) = key.split_once(['(', '['])?;
+    let inside = rest.strip_suffix([')', ']']).filter(|_| !name.is_empty())?;
+    let is_quote = |c| matches!(c, '"' | '\'');
+    Some(inside.strip_prefix(is_quote).and_then(|rest| rest.strip_suffix(is_quote)).unwrap_or(inside))
 }
 
 struct Kinds<'a> {
@@ -83,6 +101,24 @@ impl Kinds<'_> {
         [(0, 1), (0, 2), (1, 0)]
             .into_iter()
             .find_map(|(key, value)| body.iter().map(|row| self.pair(row, key, value)).collect())
+    }
+
+    /// Parts `A5` and `5×A`, and drops units and a closing total.
+    fn without_wording(&self, cells: &[Token]) -> Vec<Token> {
+        let is_known = |cell: &Token| (self.is_key)(&cell.text) || (self.is_value)(&cell.text);
+        let is_one_of =
+            |cell: &Token, words: &[&str]| !is_known(cell) && words.contains(&fold_name(&cell.text).as_str());
+        let cells = match cells {
+            [counts @ .., total, _] if is_one_of(total, &["osszesen", "osszeg", "total", "sum"]) => counts,
+            _ => cells,
+        };
+        let parted = |cell: &Token| {
+            let pieces = tokens(&cell.text, |c| c == '×');
+            if is_known(cell) { vec![cell.clone()] } else { pieces.iter().flat_map(Token::parted_at_digits).collect() }
+        };
+        let mut cells: Vec<Token> = cells.iter().flat_map(parted).collect();
+        cells.retain(|cell| !is_one_of(cell, &["db", "darab", "x", "times", "minden", "all"]));
+        cells
     }
 
     fn alternating(&self, cells: &[Token]) -> Option<Vec<Pair>> {

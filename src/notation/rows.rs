@@ -16,7 +16,8 @@ pub(super) fn lines(text: &str) -> Vec<Line> {
     let mut found = Vec::new();
     let mut start = 0;
     for line in text.split('\n') {
-        let is_rule = line.contains("--") && line.chars().all(|c| "-|:+= \t".contains(c));
+        let is_rule = (line.contains("--") || line.contains("──") || line.contains("|-|-|"))
+            && line.chars().all(|c| "-|:+= \t─┌┬┐├┼┤└┴┘".contains(c));
         let mut read = cells(line);
         if !is_rule && read.cells.iter().any(|cell| !cell.text.is_empty()) {
             read.cells.iter_mut().for_each(|cell| cell.at += start);
@@ -72,11 +73,14 @@ pub fn rows<T>(typed: &str, wanted: Text, parse: impl Fn(&[&str]) -> Option<T>) 
 
 /// The rows, or how many were read before which one failed.
 fn parse_rows<T>(table: &[Vec<Token>], parse: impl Fn(&[&str]) -> Option<T>) -> Result<Vec<T>, (usize, Token)> {
-    let mut parsed = Vec::new();
+    let (mut parsed, mut last_number) = (Vec::new(), None);
     for (index, row) in table.iter().enumerate() {
         let cells: Vec<&str> = row.iter().map(|cell| cell.text.as_str()).collect();
         let number = |cell: &str| cell.trim_end_matches(['.', ':', ')']).parse::<usize>().ok();
-        let after_number = cells.split_first().filter(|(first, _)| number(first).is_some()).map(|(_, rest)| rest);
+        // Row numbers rise; a first column that does not is part of the answer.
+        let row_number = cells.first().and_then(|first| number(first));
+        let after_number = cells.get(1..).filter(|_| row_number > last_number);
+        last_number = row_number.or(last_number);
         let is_heading = parsed.is_empty() && index < 2 && !cells.iter().any(|cell| number(cell).is_some());
         match parse(&cells).or_else(|| parse(after_number?)) {
             Some(read) => parsed.push(read),

@@ -207,13 +207,16 @@ impl Alphabet {
         symbols(typed).map(|symbol| self.recognise(symbol.as_str()).cloned().unwrap_or(symbol)).collect()
     }
 
-    /// A whole text that a student typed, perhaps in groups or in quotes.
+    /// A whole text that a student typed, perhaps in groups, brackets or quotes.
     pub fn text(&self, typed: &str) -> Vec<Symbol> {
         let is_grouping = |symbol: &Symbol| {
-            let is_punctuation = tidy(symbol.as_str()).chars().all(|c| c.is_whitespace() || ",;|.-\"'+".contains(c));
+            let is_punctuation =
+                tidy(symbol.as_str()).chars().all(|c| c.is_whitespace() || ",;|.-\"'+/·_()[]{}<>".contains(c));
             is_punctuation && self.place(symbol).is_none()
         };
-        let mut text = self.word(typed);
+        // In `A B AB = ABAB` the result stands last.
+        let result = typed.split_once('=').filter(|(_, result)| !result.contains('=') && !self.has('='));
+        let mut text = self.word(result.map(|(_, result)| result.trim()).filter(|it| !it.is_empty()).unwrap_or(typed));
         text.retain(|symbol| !is_grouping(symbol));
         text
     }

@@ -49,9 +49,10 @@ fn quoted_word(characters: &[char], at: usize) -> Option<&[char]> {
 }
 
 /// The Latin letter that a Greek or Cyrillic one looks like, or that a wrong code page garbled.
+/// A subscript is its digit.
 pub fn latin(letter: char) -> char {
-    const LOOK_ALIKES: &str = "ΑΒΕΖΗΙΚΜΝΟΡΤΥΧοАВЕКМНОРСТХаеорсухкõÕûÛ";
-    const LATIN: &str = "ABEZHIKMNOPTYXoABEKMHOPCTXaeopcyxkőŐűŰ";
+    const LOOK_ALIKES: &str = "ΑΒΕΖΗΙΚΜΝΟΡΤΥΧοАВЕКМНОРСТХаеорсухкõÕûÛ₀₁₂₃₄₅₆₇₈₉";
+    const LATIN: &str = "ABEZHIKMNOPTYXoABEKMHOPCTXaeopcyxkőŐűŰ0123456789";
     if letter.is_ascii() {
         return letter;
     }
@@ -65,6 +66,19 @@ pub struct Token {
     /// Where it starts, in characters.
     pub at: usize,
     pub quoted: bool,
+}
+
+impl Token {
+    /// Its runs of digits, and what stands between them.
+    pub(super) fn parted_at_digits(&self) -> Vec<Token> {
+        let characters: Vec<char> = self.text.chars().collect();
+        let runs = characters.chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit());
+        let placed = runs.scan(self.at, |end, run| {
+            *end += run.len();
+            Some(Token { text: run.iter().collect(), at: *end - run.len(), quoted: self.quoted })
+        });
+        placed.collect()
+    }
 }
 
 /// The pieces between separators. A piece in quotes may hold separators, and a doubled quote.

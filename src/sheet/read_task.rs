@@ -68,7 +68,9 @@ impl Reading<'_, '_> {
     }
 
     pub(super) fn points(&mut self, node: &Node) -> Option<f64> {
-        let points = decimal(self.reader.word(node)?).filter(|points| (0.0..=MOST_POINTS).contains(points));
+        let word = self.reader.word(node)?;
+        // TOML and JSON numbers may have an exponent.
+        let points = decimal(word).or_else(|| word.parse().ok()).filter(|points| (0.0..=MOST_POINTS).contains(points));
         points.or_else(|| self.reader.flaw(&node.span, msg!("sheet-bad-points", most = MOST_POINTS as u32)))
     }
 

@@ -2,6 +2,7 @@
 
 mod entries;
 mod operations;
+mod root_first;
 mod rotations;
 mod sequence;
 mod tree;

@@ -44,8 +44,8 @@ impl Number {
 
 impl Next {
     fn read(cell: &str) -> Option<Next> {
-        // Textbooks write C(a) for the code of a.
-        let coded = cell.strip_prefix(['C', 'c']).and_then(|rest| rest.strip_prefix('(')?.strip_suffix(')'));
+        // Textbooks write C(a) or f(a) for the code of a.
+        let coded = cell.strip_prefix(['C', 'c', 'f']).and_then(|rest| rest.strip_prefix('(')?.strip_suffix(')'));
         let mut found = symbols(coded.unwrap_or(cell));
         match (found.next(), found.next(), fold_name(cell).as_str()) {
             (None, ..) => Some(Next::Nothing),

@@ -42,7 +42,11 @@ impl<'a> Dictionary<'a> {
 
     /// Whether a typed cell holds this word; a dash stands for the empty one.
     pub fn is_typed(&self, cell: &str, word: Word) -> bool {
-        if word.length == 0 { is_nothing(cell) } else { self.letters.word(cell) == self.word(word) }
+        if word.length == 0 {
+            is_nothing(cell) || ["EOF", "vége"].contains(&cell)
+        } else {
+            self.letters.word(cell) == self.word(word)
+        }
     }
 
     /// As it was when it had only its first new words.

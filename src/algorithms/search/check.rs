@@ -22,8 +22,12 @@ pub fn is_mostly_right(right: usize, entries: usize) -> bool {
 /// Reads shifts, also as `2 and 7`, or with a gap as in `0..7` and `0, 1, …, 7`.
 fn read_shifts(typed: &str) -> Result<Vec<i64>, Fault> {
     let text = tidy(typed).replace(" and ", "     ").replace(" és ", "    ").replace('…', "..");
+    let text = text.replace(" to ", " .. ").replace("-tól ", " .. ").replace("-től ", " .. ").replace("-ig", "   ");
     let Some((before, after)) = text.split_once("..") else { return integers(&text) };
     let (mut shifts, rest) = (integers(before)?, integers(after.trim_start_matches('.'))?);
+    if shifts.is_empty() && rest.is_empty() {
+        return Err(msg!("read-no-number").into());
+    }
     if let (Some(&from), Some(&to)) = (shifts.last(), rest.first()) {
         limits::TEXT.check(usize::try_from(to.saturating_sub(from)).unwrap_or(0))?;
         shifts.pop_if(|_| from <= to);
@@ -126,7 +130,8 @@ impl Search {
 
     /// The search that tries the student's own shifts, if they make a real search of the text.
     fn along(&self, tried: &[i64]) -> Option<Outcome> {
-        if tried.first() != Some(&0) || !is_mostly_right(tried.len(), self.tried().len() + 1) {
+        let fitting = tried.iter().filter(|&&shift| usize::try_from(shift).is_ok_and(|shift| self.task.fits(shift)));
+        if tried.first() != Some(&0) || !is_mostly_right(fitting.count(), self.tried().len() + 1) {
             return None;
         }
         let mut later = tried[1..].iter();

@@ -9,7 +9,7 @@ use crate::fault::Fault;
 use crate::lesson::Check;
 use crate::locale::msg;
 use crate::marking::{Astray, Mark, Mistake, Paper};
-use crate::notation::{Bits, Symbol, spell, tidy};
+use crate::notation::{Bits, Symbol, spell};
 use crate::problem::{Field, Key};
 use crate::scene::Panel;
 
@@ -20,26 +20,6 @@ impl<const DECODES: bool> Coding<DECODES> {
         let (rule, step) = self.lesson_of(&slip);
         mark.named(slip.mistake, rule).at_step(step)
     }
-}
-
-/// Reads bits whose codewords may be labelled, as in `D → 11, C → 10`.
-pub fn read_bits(typed: &str) -> Result<Bits, Fault> {
-    let mut characters: Vec<char> = tidy(typed).replace("->", " →").replace("=>", " →").chars().collect();
-    let mut label_start = 0;
-    for link in 0..characters.len() {
-        if !matches!(characters[link], '=' | ':' | '→') {
-            continue;
-        }
-        let before = characters[label_start..link].iter().rev().skip_while(|c| c.is_whitespace());
-        let unlabelled = before.skip_while(|&&c| !(c.is_whitespace() || ",;|01".contains(c))).count();
-        // A link with nothing but bits before it stays, for the reader to refuse.
-        let label = &mut characters[label_start + unlabelled..=link];
-        if label.iter().filter(|c| !c.is_whitespace()).count() > 1 {
-            label.fill(' ');
-        }
-        label_start = link + 1;
-    }
-    Bits::read(&characters.into_iter().collect::<String>())
 }
 
 impl Encoding {
@@ -91,7 +71,7 @@ impl Check for Encoding {
         if let Some(tree) = paper.read(&TREE, |typed| Written::read(typed, self.alphabet())) {
             paper.give(&TREE, self.mark_tree(&tree, own.as_deref()));
         }
-        if let Some(bits) = paper.read(&ENCODED, read_bits) {
+        if let Some(bits) = paper.read(&ENCODED, Bits::read) {
             let mark = self.mark_bits(&bits, own.as_deref());
             paper.handed_on = mark.is_sound().then(|| (BITS, bits.to_string()));
             paper.give(&ENCODED, mark);

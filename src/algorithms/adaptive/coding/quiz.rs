@@ -3,7 +3,6 @@
 use std::ops::Range;
 
 use super::Coding;
-use super::check::read_bits;
 use super::machine::{Coder, Event};
 use super::mistakes::{LEAF_ONLY, NO_REPAIR};
 use super::strips::Progress;
@@ -117,7 +116,7 @@ impl<const DECODES: bool> Coding<DECODES> {
             let rest = &bits[self.bits_before(index)..];
             return Err(self.named(mark, |mut slip| given.is_some() && slip.tree_after(before).follow(rest) == given));
         }
-        let given = read_bits(typed)?;
+        let given = Bits::read(typed)?;
         if *given == *self.codeword(index) {
             return Ok(());
         }

@@ -16,12 +16,15 @@ pub const MISTAKES: &[Mistake] = &[SORTED, TOP_DOWN];
 fn read_verdict(typed: &str) -> Result<bool, Fault> {
     let words = tokens(&tidy(typed), |c| c.is_whitespace() || ",;:.!".contains(c));
     let meaning = |word: &str| match (word, fold_name(word).as_str()) {
-        ("✓", _) | (_, "yes" | "true" | "regular" | "igen" | "igaz" | "szabalyos") => Some(true),
+        ("✓", _) | (_, "yes" | "true" | "regular" | "igen" | "igaz" | "szabalyos" | "teljesul") => Some(true),
         ("✗", _) | (_, "no" | "not" | "false" | "irregular" | "nem" | "hamis" | "szabalytalan") => Some(false),
         (_, "y" | "i" | "1") if words.len() == 1 => Some(true),
         (_, "n" | "h" | "0") if words.len() == 1 => Some(false),
         _ => None,
     };
+    if let Some(or) = words.get(1).filter(|word| ["or", "vagy"].contains(&word.text.as_str())) {
+        return Err(unexpected(or, msg!("adaptive-wanted-verdict")));
+    }
     let lead_in = ["it", "its", "is", "the", "this", "tree", "a", "ez", "fa", "egy"];
     match words.iter().find(|word| !lead_in.contains(&fold_name(&word.text).as_str())).or(words.first()) {
         Some(word) => meaning(&word.text).ok_or_else(|| unexpected(word, msg!("adaptive-wanted-verdict"))),
@@ -31,7 +34,7 @@ fn read_verdict(typed: &str) -> Result<bool, Fault> {
 
 /// Weights may be chained with the signs that compare them.
 fn read_weights(typed: &str) -> Result<Vec<i64>, Fault> {
-    notation::integers(&typed.replace("<=", "  ").replace(">=", "  ").replace(['≤', '≥'], " "))
+    notation::integers(&typed.replace("<=", "  ").replace(">=", "  ").replace(['≤', '≥', '='], " "))
 }
 
 pub fn is_weight(given: &i64, weight: &Weight) -> bool {

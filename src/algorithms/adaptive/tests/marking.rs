@@ -139,7 +139,7 @@ fn answers_are_read_as_students_type_them() {
     for bits in ["11 10", "D=11, C=10", "D → 11\nC -> 10", "DC → 1110", "kód: 11|10"] {
         assert_eq!(lesson.verdict("encoded", bits), Correct, "{bits}");
     }
-    assert_eq!(lesson.verdict("encoded", "11 10 = 1110"), Unreadable);
+    assert_eq!(lesson.verdict("encoded", "11 11 = 1110"), Unreadable);
     assert_eq!(lesson.verdict("tree", "((A/1)2)"), Unreadable);
     assert_eq!(lesson.verdict("tree", "[(A/1)3(B/1)]6[(C/2)4(D/2)]"), Wrong);
     assert_eq!(decoding("1110", "ABCD").verdict("text", "d, c"), Correct);

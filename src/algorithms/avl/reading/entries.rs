@@ -68,7 +68,7 @@ fn in_known_case(key: Key, letters: &[Key]) -> Key {
 }
 
 pub fn entries(text: &str, setting: Setting, letters: &[Key]) -> Result<Vec<Entry>, Fault> {
-    let pieces = || words(text, |c| c.is_whitespace() || ",;|─┌┐│".contains(c));
+    let pieces = || words(text, |c| c.is_whitespace() || ",;|─┌┐│├└→".contains(c));
     let is_lone_mark = |word: &str| word.chars().all(|c| matches!(c, '+' | '-') || is_even_mark(c));
     let dash_is_mark = setting == Setting::Label || pieces().any(|(_, word)| word != "-" && is_lone_mark(word));
     let mut entries: Vec<Entry> = Vec::new();
@@ -76,7 +76,7 @@ pub fn entries(text: &str, setting: Setting, letters: &[Key]) -> Result<Vec<Entr
         let unmarked = entries.last_mut().filter(|entry| entry.mark.is_none());
         if let Some(entry) = unmarked.filter(|_| dash_is_mark && is_lone_mark(word)) {
             entry.mark = Some(mark(word).ok_or_else(|| stray(word, at, msg!("avl-wanted-node")))?);
-        } else if !is_gap(word) {
+        } else if !(is_gap(word) || letters.is_empty() && word.eq_ignore_ascii_case("x")) {
             let (key, mark) =
                 key_with_mark(word.trim_end_matches('.')).ok_or_else(|| stray(word, at, msg!("avl-wanted-node")))?;
             entries.push(Entry { key: in_known_case(key, letters), mark, at });

@@ -14,7 +14,8 @@ use crate::problem::RotationNames;
 /// Words that may stand among the names and say nothing more.
 const FILLERS: &str = "at on and then after single double rotation rotations rotate none no insert delete remove min \
                        max search es majd utan nal nel as os egyszeres dupla kettos forgatas forgatasok nincs \
-                       beszuras torles kereses csucs csucsnal az";
+                       beszuras torles kereses csucs csucsnal az csucson csucsban csucsra korul tipusu beszurasakor torlesekor \
+                       beszurasa torlese the node around about type inserting deleting insertion deletion of causes";
 
 /// A rotation as it was named. Letters do not tell (++,+) from (++,=).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,6 +28,10 @@ impl Named {
     pub fn means(self, rotation: Rotation) -> bool {
         self.rotation.name(self.names) == rotation.name(self.names)
     }
+
+    fn is_other_name_of(self, other: Named) -> bool {
+        self.names != other.names && (self.means(other.rotation) || other.means(self.rotation))
+    }
 }
 
 impl fmt::Display for Named {
@@ -36,17 +41,25 @@ impl fmt::Display for Named {
 }
 
 pub fn rotations(typed: &str) -> Result<Vec<Named>, Fault> {
-    if !typed.contains('=') && is_nothing(typed) {
+    let has_pair = typed.contains('(') && typed.contains([',', ';']);
+    if !typed.contains('=') && !has_pair && is_nothing(typed) {
         return Ok(Vec::new());
     }
     // Word processors join `--` into one long dash.
-    let characters: Vec<char> = tidy(&typed.replace("(–,", "(--,").replace("(—,", "(--,")).chars().collect();
-    let (mut found, mut at) = (Vec::new(), 0);
+    let parted =
+        ["(–,", "(—,", "(–;", "(—;", "( –,", "( —,"].iter().fold(typed.to_owned(), |text, it| text.replace(it, "(--,"));
+    let characters: Vec<char> = tidy(&parted).chars().collect();
+    let (mut found, mut at): (Vec<Named>, _) = (Vec::new(), 0);
+    // Where the last name ended, unless it was a second name already.
+    let mut open_end = None;
     while let Some(&first) = characters.get(at) {
         let rest = &characters[at..];
         if let Some((named, length)) = in_marks(rest).or_else(|| in_words(rest)) {
-            found.push(named);
+            let is_beside = open_end.is_some_and(|end| is_gloss(&characters[end..at]));
+            let same = found.pop_if(|last| is_beside && last.is_other_name_of(named));
+            found.push(same.filter(|last| last.names == RotationNames::Marks).unwrap_or(named));
             at += length;
+            open_end = same.is_none().then_some(at);
             continue;
         }
         let length = word_length(rest).max(1);
@@ -55,7 +68,9 @@ pub fn rotations(typed: &str) -> Result<Vec<Named>, Fault> {
         // A lone L or R names the side in some books and the direction in others.
         let is_key = length == 1 && !matches!(folded.as_str(), "l" | "r");
         let is_half_a_name = first == '+' || is_even_mark(first) || rest.starts_with(&['-', '-']);
-        if is_half_a_name || !(is_key || FILLERS.split_whitespace().any(|filler| filler == folded)) {
+        // `2x RL` must not pass for one rotation.
+        let is_count = matches!(rest, [digit, 'x' | '×', ..] | ['x' | '×', digit, ..] if digit.is_ascii_digit());
+        if is_half_a_name || is_count || !(is_key || FILLERS.split_whitespace().any(|filler| filler == folded)) {
             let shown: String = rest.iter().take_while(|c| !c.is_whitespace()).collect();
             return Err(stray(&shown, at, msg!("avl-wanted-rotation")));
         }
@@ -66,6 +81,11 @@ pub fn rotations(typed: &str) -> Result<Vec<Named>, Fault> {
         return if says_none { Ok(found) } else { Err(stray(typed, 0, msg!("avl-wanted-rotation"))) };
     }
     Ok(found)
+}
+
+/// Whether this gap leads to a second name of one rotation, as in `(++,-) (RL)` or `RL (++,-)`.
+fn is_gloss(gap: &[char]) -> bool {
+    gap.contains(&'(') && gap.iter().all(|&sign| " ()".contains(sign))
 }
 
 fn word_length(rest: &[char]) -> usize {

@@ -13,7 +13,7 @@ const BREAK: char = '\u{1e}';
 
 pub fn trees(typed: &str, letters: &[Key]) -> Result<Vec<Written>, Fault> {
     limits::FILE_BYTES.check(typed.len())?;
-    let text = with_breaks(&tidy(typed));
+    let text = with_breaks(&last_column(&tidy(typed)));
     let mut found = Vec::new();
     for (start, piece) in words(&text, |c| c == BREAK) {
         let piece = without_caption(piece);
@@ -24,6 +24,22 @@ pub fn trees(typed: &str, letters: &[Key]) -> Result<Vec<Written>, Fault> {
         }
     }
     Ok(found)
+}
+
+/// Of a table that has the operations beside the trees, blanks out all but the trees.
+fn last_column(text: &str) -> String {
+    let is_rule = |c: char| c == '\t' || c == '|';
+    let lines: Vec<&str> = text.split('\n').collect();
+    let has_cells = |line: &&str| line.trim().contains(is_rule) && !line.trim().starts_with(is_opening);
+    if lines.len() < 2 || !lines.iter().all(has_cells) || !text.contains(is_opening) {
+        return text.to_owned();
+    }
+    let tree_of = |line: &str| {
+        let first_bracket = line.find(is_opening).map(|bracket| line[..bracket].rfind(is_rule).map_or(0, |it| it + 1));
+        let (before, tree) = line.split_at(first_bracket.unwrap_or(line.len()));
+        " ".repeat(before.chars().count()) + tree
+    };
+    lines.into_iter().map(tree_of).collect::<Vec<_>>().join("\n")
 }
 
 fn depth_after(depth: usize, character: char) -> usize {

@@ -3,6 +3,7 @@
 use std::collections::VecDeque;
 
 use super::entries::{Entry, Setting, entries, is_gap};
+use super::root_first::root_first;
 use super::within;
 use crate::algorithms::avl::key::Key;
 use crate::algorithms::avl::tree::{Balance, Node, Side, Tree};
@@ -21,6 +22,10 @@ pub struct Written {
 }
 
 impl Written {
+    pub(super) fn joined(key: Key, mark: Option<Balance>, [left, right]: [Written; 2]) -> Written {
+        Written { tree: Tree::new(key, [left.tree, right.tree]), marks: [left.marks, vec![mark], right.marks].concat() }
+    }
+
     pub fn marked_nodes(&self) -> impl Iterator<Item = (&Node, Option<Balance>)> {
         self.tree.in_order().into_iter().zip(self.marks.iter().copied())
     }
@@ -32,8 +37,29 @@ pub fn tree(typed: &str, letters: &[Key]) -> Result<Written, Fault> {
     let text = without_caption(&tidy(typed));
     let pairs = text.chars().filter(|&c| is_opening(c)).count();
     limits::TEXT.check(pairs)?;
+    let read = in_key_order(&text, pairs, letters);
+    // `2(1)` can be read in key order too, but only as no search tree.
+    let is_rooted = pairs > 0 && !text.trim_start().starts_with(is_opening);
+    if is_rooted && read.as_ref().is_ok_and(|written| written.tree.disorder().is_some()) {
+        return root_first(&text, letters).filter(|written| written.tree.disorder().is_none()).map_or(read, Ok);
+    }
+    read.or_else(|fault| {
+        let listed = || in_key_order(&with_marks_attached(&text)?, 0, letters).ok();
+        listed().or_else(|| root_first(&text, letters)).ok_or(fault)
+    })
+}
+
+/// Turns the list `6(0) 4(-1) 2(0)` into `6:0 4:-1 2:0`, if all its brackets hold marks.
+fn with_marks_attached(text: &str) -> Option<String> {
+    let marks = ["0", "1", "+1", "-1", "=", "+", "-"].into_iter();
+    let attached = marks.fold(text.to_owned(), |text, mark| text.replace(&format!("({mark})"), &format!(":{mark}")));
+    (attached != text && !attached.contains(is_opening)).then_some(attached)
+}
+
+/// A list of keys, or brackets in which each key stands between its subtrees.
+fn in_key_order(text: &str, pairs: usize, letters: &[Key]) -> Result<Written, Fault> {
     let mut reader = Reader { letters, marks: Vec::new() };
-    let tree = match brackets::read(&text)? {
+    let tree = match brackets::read(text)? {
         None => Tree::EMPTY,
         Some(flat) if flat.left.is_none() && flat.right.is_none() => {
             let listed = entries(&flat.label.text, Setting::List, letters).map_err(within(flat.label.at))?;
@@ -59,7 +85,12 @@ pub fn without_caption(text: &str) -> String {
         match sign {
             ':' => is_apart || after.is_empty(),
             '.' | ')' => is_apart && before.parse::<usize>().is_ok() && text[at + 1..].contains(char::is_alphanumeric),
-            '=' => before == "T" && head[..at].ends_with(' ') && after.trim().is_empty() && head.len() < text.len(),
+            '=' => {
+                before.eq_ignore_ascii_case("T")
+                    && head[..at].ends_with(' ')
+                    && after.trim().is_empty()
+                    && head.len() < text.len()
+            }
             _ => false,
         }
     };

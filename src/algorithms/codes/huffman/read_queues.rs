@@ -22,7 +22,10 @@ pub struct Queues {
 }
 
 pub fn read_queues(typed: &str, source: &Source) -> Result<Queues, Fault> {
-    let Pieces { top, stranger } = cut(typed, source)?;
+    // On a single line, arrows may lead from one queue to the next.
+    let is_chain = !typed.contains(['\n', ';']);
+    let typed = if is_chain { typed.replace(" -> ", " ;  ").replace(" → ", " ; ") } else { typed.to_owned() };
+    let Pieces { top, stranger } = cut(&typed, source)?;
     let has_lines = top.iter().any(|piece| matches!(piece.kind, Kind::Break { is_line: true }));
     let mut written: Vec<&[Piece]> = Vec::new();
     for line in top.split(|piece| matches!(piece.kind, Kind::Break { is_line } if is_line || !has_lines)) {

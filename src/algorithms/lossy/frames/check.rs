@@ -6,7 +6,7 @@ use crate::fault::Fault;
 use crate::lesson::Check;
 use crate::locale::{Text, msg};
 use crate::marking::{Astray, Mark, Mistake, Paper};
-use crate::notation::{integers, latin};
+use crate::notation::{counted_integers, latin};
 
 const DISPLAY_ORDER: Mistake = Mistake::new("display-order", "frames-mistake-display-order");
 const ANCHORS_FIRST: Mistake = Mistake::new("anchors-first", "frames-mistake-anchors-first");
@@ -14,19 +14,15 @@ const PLACES_NOT_FRAMES: Mistake = Mistake::new("places-not-frames", "frames-mis
 const FROM_ZERO: Mistake = Mistake::new("numbered-from-zero", "frames-mistake-from-zero");
 pub const MISTAKES: &[Mistake] = &[DISPLAY_ORDER, ANCHORS_FIRST, PLACES_NOT_FRAMES, FROM_ZERO];
 
-/// Reads `1 4 2 3` or `I1 P4 B2 B3`.
-pub fn read_frames(typed: &str) -> Result<Vec<i64>, Fault> {
-    let plain = |c: char| match c {
-        '₀'..='₉' => char::from_digit(u32::from(c) - u32::from('₀'), 10).unwrap_or(c),
-        _ => latin(c),
-    };
-    let mut characters: Vec<char> = typed.chars().map(plain).collect();
+/// Reads `1 4 2 3` or `I1 P4 B2 B3`, and `1423` if that is `count` frames.
+pub fn read_frames(typed: &str, count: usize) -> Result<Vec<i64>, Fault> {
+    let mut characters: Vec<char> = typed.chars().map(latin).collect();
     for at in 1..characters.len() {
         if "IPBipb".contains(characters[at - 1]) && characters[at].is_ascii_digit() {
             characters[at - 1] = ' ';
         }
     }
-    integers(&String::from_iter(characters))
+    counted_integers(&String::from_iter(characters), count)
 }
 
 pub fn is(given: &i64, frame: &Frame) -> bool {
@@ -93,7 +89,7 @@ impl Reordering {
 
 impl Check for Reordering {
     fn check(&self, paper: &mut Paper) {
-        if let Some(given) = paper.read(&CODING_ORDER, read_frames) {
+        if let Some(given) = paper.read(&CODING_ORDER, |typed| read_frames(typed, self.sequencer.coded.len())) {
             paper.give(&CODING_ORDER, self.mark(&given));
         }
     }

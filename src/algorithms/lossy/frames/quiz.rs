@@ -44,13 +44,13 @@ impl Quiz for Reordering {
         let (Some(&next), [frame, references]) = (self.sequencer.coded.get(place), replies) else {
             return Err(Mark::missing());
         };
-        let [given] = read_frames(frame.typed())?[..] else { return Err(Mark::wrong(msg!("frames-one-frame"))) };
+        let [given] = read_frames(frame.typed(), 1)?[..] else { return Err(Mark::wrong(msg!("frames-one-frame"))) };
         if !is(&given, &next.frame) {
             let so_far = &self.order()[..place];
             let explains = |order: &[usize]| order.starts_with(so_far) && is(&given, &order[place]);
             return Err(self.diagnosed(Mark::wrong_value(excerpt(frame.typed())), Some((given, place)), explains));
         }
-        let mut given = read_frames(references.typed())?;
+        let mut given = read_frames(references.typed(), 1)?;
         given.sort_unstable();
         match Astray::find_by(&given, &anchors(next), is) {
             Some(_) => Err(Mark::wrong(msg!("frames-wrong-anchors", kind = format!("{:?}", next.kind)))),

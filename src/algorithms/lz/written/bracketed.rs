@@ -53,7 +53,7 @@ pub fn read<const N: usize>(typed: &str, wanted: Text) -> Result<Vec<Written<N>>
     loop {
         let next = next_token(rest);
         let (gap, from_bracket) = rest.split_at(next.map_or(rest.len(), |(at, _)| at));
-        if !is_filler(gap, tokens.len() + 1) {
+        if !is_filler(gap, tokens.len() + 1, next.is_none()) {
             return Err(stuck(rest));
         }
         let Some((_, closing)) = next else { return Ok(tokens) };
@@ -64,9 +64,14 @@ pub fn read<const N: usize>(typed: &str, wanted: Text) -> Result<Vec<Written<N>>
 }
 
 /// Whether only separators and the row's number stand before this row; or a title, before the first.
-fn is_filler(gap: &str, row: usize) -> bool {
-    let mut words = gap.split(|sign: char| !sign.is_alphanumeric()).filter(|word| !word.is_empty());
-    words.all(|word| word.parse::<usize>().map_or(row == 1, |number| number == row))
+/// A row that starts a line may have its phrase before it.
+fn is_filler(gap: &str, row: usize, is_last: bool) -> bool {
+    let (above, own_line) = gap.rsplit_once('\n').filter(|_| !is_last).unwrap_or((gap, ""));
+    let has_only = |text: &str, may_have_words: bool| {
+        let mut words = text.split(|sign: char| !sign.is_alphanumeric()).filter(|word| !word.is_empty());
+        words.all(|word| word.parse::<usize>().map_or(may_have_words, |number| number == row))
+    };
+    has_only(above, row == 1) && has_only(own_line, true)
 }
 
 /// The token that `text` starts with, and what follows it.
@@ -81,7 +86,11 @@ fn token<const N: usize>(text: &str, closing: char) -> Option<(Written<N>, &str)
         rest = after.trim_start_matches(is_blank).strip_prefix(is_separator).unwrap_or(after);
     }
     let (next, rest) = symbol(rest, closing)?;
-    Some((Written { numbers, next }, rest))
+    // Some books write the symbol after the brackets: `(3,1)c`.
+    match rest.graphemes(true).next().filter(|sign| next == Next::Nothing && sign.starts_with(char::is_alphanumeric)) {
+        Some(sign) => Some((Written { numbers, next: Next::Bare(Symbol::new(sign)) }, &rest[sign.len()..])),
+        None => Some((Written { numbers, next }, rest)),
+    }
 }
 
 /// What stands up to the closing bracket, and what follows that.

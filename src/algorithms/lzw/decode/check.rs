@@ -24,6 +24,8 @@ impl Decoding {
         notation::rows(typed, msg!("lzw-wanted-decode-row"), |cells| {
             // The handout repeats the current word in an output column.
             let (read, words) = match *cells {
+                // The first row learns no word, and an empty last cell leaves no trace.
+                [read, previous, current] if is_nothing(previous) => (read, [previous, current, ""]),
                 [read, previous, current, new] => (read, [previous, current, new]),
                 [read, previous, current, new, output] if output == current => (read, [previous, current, new]),
                 _ => return None,

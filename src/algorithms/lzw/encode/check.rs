@@ -31,8 +31,8 @@ fn read_rows(typed: &str) -> Result<Vec<TypedRow>, Fault> {
             _ => return None,
         };
         let known = match (known, fold_name(known).as_str()) {
-            ("+" | "✓", _) | (_, "1" | "yes" | "y" | "true" | "igen" | "i" | "igaz") => Some(true),
-            ("✗", _) | (_, "0" | "no" | "n" | "false" | "nem" | "hamis" | "h") => Some(false),
+            ("+" | "✓", _) | (_, "1" | "yes" | "y" | "true" | "igen" | "i" | "igaz" | "van") => Some(true),
+            ("✗", _) | (_, "0" | "no" | "n" | "false" | "nem" | "hamis" | "h" | "nincs") => Some(false),
             (_, "") => None,
             _ => return None,
         };
@@ -59,8 +59,16 @@ impl Encoding {
 
     /// Marks the table, and gives it back if it is wrong but sound enough to go on from.
     fn check_rows(&self, paper: &mut Paper) -> Option<Vec<TypedRow>> {
-        let typed = paper.read(&ROWS, read_rows)?;
+        let mut typed = paper.read(&ROWS, read_rows)?;
         let rows: Vec<Row> = self.rows().collect();
+        // The first row only takes the first symbol in hand, and many tables start with it there.
+        if let (Some(given), Some(first)) = (typed.first(), rows.first())
+            && !self.agrees(given, first)
+            && self.dictionary().is_typed(&given.words[0], first.read)
+        {
+            let words = [String::new(), given.words[0].clone(), String::new()];
+            typed.insert(0, TypedRow { words, known: None, output: None });
+        }
         let Some(astray) = Astray::find_by(&typed, &rows, |typed, row| self.agrees(typed, row)) else {
             paper.give(&ROWS, Mark::correct());
             return None;

@@ -13,14 +13,15 @@ use crate::marking::{Astray, Mark, Mistake, Paper};
 type Given = (Run, Ones);
 
 fn is_separator(sign: char) -> bool {
-    sign.is_whitespace() || ",;|()[]<>×·".contains(sign)
+    sign.is_whitespace() || ",;|()[]<>×·*.-x".contains(sign)
 }
 
 impl Encoding {
     /// A separator that is a symbol of the text too is read as one, unless the answer `is_grouped`.
     fn read_runs(&self, typed: &str, is_grouped: bool) -> Result<Vec<Given>, Fault> {
-        let is_filler = |sign: char| is_separator(sign) && !self.letters.has(sign);
-        let between = |sign: char| if is_grouped { is_separator(sign) } else { is_filler(sign) };
+        let is_filler =
+            |sign: char| is_separator(sign) && !self.letters.has(sign) && !self.letters.has(sign.to_ascii_uppercase());
+        let between = |sign: char| sign != 'x' && if is_grouped { is_separator(sign) } else { is_filler(sign) };
         let (mut given, mut rest) = (Vec::new(), typed.trim_start_matches(between));
         while !rest.is_empty() {
             let (run, ones, end) = read_run(typed, typed.len() - rest.len(), is_filler)?;

@@ -10,7 +10,7 @@ use crate::fault::Fault;
 use crate::lesson::Check;
 use crate::locale::{Text, msg};
 use crate::marking::{Astray, Mark, Mistake, Paper};
-use crate::notation::{self, brief, integers, spaced};
+use crate::notation::{self, brief, counted_integers, integers, spaced};
 use crate::problem::Field;
 use crate::scene::{Cell, Grid, Panel, Role};
 
@@ -21,7 +21,8 @@ fn read_rows(typed: &str) -> Result<Vec<TypedRow>, Fault> {
     let rows = notation::rows(typed, msg!("search-wanted-row"), |cells| {
         // The pattern against itself may stand right of the three numbers.
         let [i, j, next, rest @ ..] = cells else { return None };
-        let next = if matches!(*next, "" | "-") { None } else { Some(next.parse().ok()?) };
+        let [i, j, next] = [i, j, next].map(|cell| cell.rsplit('=').next().unwrap_or(cell));
+        let next = if matches!(next, "" | "-") { None } else { Some(next.parse().ok()?) };
         let row: (i64, i64, Option<i64>) = (i.parse().ok()?, j.parse().ok()?, next);
         rest.iter().all(|cell| cell.parse::<i64>().is_err()).then_some(row)
     })?;
@@ -69,10 +70,18 @@ impl KmpSearch {
         (is_slip || is_mostly_right(agreeing, values.len())).then(|| self.style.table(self.pattern(), &prefix))
     }
 
-    /// Entries of one digit each may be run together, as in `00120123`.
+    /// The entries may have their indices above or before them.
     fn read_table(&self, typed: &str) -> Result<Vec<i64>, Fault> {
-        let digits: Option<Vec<i64>> = typed.chars().map(|digit| digit.to_digit(10).map(i64::from)).collect();
-        digits.filter(|digits| digits.len() == self.pattern().len()).map_or_else(|| integers(typed), Ok)
+        let m = self.pattern().len();
+        let numbers =
+            counted_integers(typed, m).or_else(|fault| integers(&typed.replace(':', " ")).map_err(|_| fault))?;
+        if m < 2 || numbers.len() != 2 * m {
+            return Ok(numbers);
+        }
+        let in_rows = (numbers[..m].to_vec(), numbers[m..].to_vec());
+        let in_pairs = numbers.chunks(2).map(|pair| (pair[0], pair[1])).unzip();
+        let counts_up = |indices: &[i64]| (0..2).any(|first| indices.iter().copied().eq((first..).take(m)));
+        Ok([in_rows, in_pairs].into_iter().find(|(indices, _)| counts_up(indices)).map_or(numbers, |(_, table)| table))
     }
 
     /// Why `given` is not the length of the longest proper prefix that ends the first `j` symbols.

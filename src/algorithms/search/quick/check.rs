@@ -25,7 +25,7 @@ fn argument(key: &str) -> &str {
 }
 
 fn means_the_rest(key: &str) -> bool {
-    let words = ["other", "others", "else", "rest", "default", "egyeb", "tobbi", "mas", "kulonben"];
+    let words = ["other", "others", "otherwise", "else", "rest", "default", "egyeb", "tobbi", "mas", "kulonben"];
     key == "*" || words.contains(&fold_name(key).as_str())
 }
 
