@@ -40,6 +40,9 @@ mod source;
 mod trace;
 mod tui;
 
+#[cfg(feature = "internals")]
+#[doc(hidden)]
+pub mod internals;
 #[cfg(test)]
 mod robustness;
 #[cfg(test)]
