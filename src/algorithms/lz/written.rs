@@ -47,12 +47,14 @@ impl Next {
         // Textbooks write C(a) or f(a) for the code of a.
         let coded = cell.strip_prefix(['C', 'c', 'f']).and_then(|rest| rest.strip_prefix('(')?.strip_suffix(')'));
         let mut found = symbols(coded.unwrap_or(cell));
-        match (found.next(), found.next(), fold_name(cell).as_str()) {
-            (None, ..) => Some(Next::Nothing),
-            (Some(symbol), None, _) => Some(Next::Bare(symbol)),
-            (.., "space" | "szokoz") => Some(Next::Quoted(Symbol::new(" "))),
-            (.., "eof" | "eot" | "end" | "null" | "nil" | "vege") => Some(Next::Nothing),
-            _ => is_nothing(cell).then_some(Next::Nothing),
+        match (found.next(), found.next()) {
+            (None, _) => Some(Next::Nothing),
+            (Some(symbol), None) => Some(Next::Bare(symbol)),
+            _ => match fold_name(cell).as_str() {
+                "space" | "szokoz" => Some(Next::Quoted(Symbol::new(" "))),
+                "eof" | "eot" | "end" | "null" | "nil" | "vege" => Some(Next::Nothing),
+                _ => is_nothing(cell).then_some(Next::Nothing),
+            },
         }
     }
 
