@@ -12,6 +12,7 @@ mod names;
 mod numbers;
 mod pairs;
 mod rows;
+mod symbol;
 mod symbols;
 mod tokens;
 
@@ -26,5 +27,6 @@ pub use names::{fold_name, unknown_name};
 pub use numbers::{decimal, quantity};
 pub use pairs::{Pair, pairs};
 pub use rows::rows;
-pub use symbols::{Alphabet, Symbol, brief, spell, symbols, within_limits};
+pub use symbol::Symbol;
+pub use symbols::{Alphabet, brief, spell, symbols, within_limits};
 pub use tokens::{Token, excerpt, latin, quoted, tidy, tokens, unexpected, unquote};

@@ -4,7 +4,8 @@ use std::fmt::Display;
 
 use super::names::fold_name;
 use super::rows::{Line, lines};
-use super::symbols::{Alphabet, Symbol};
+use super::symbol::Symbol;
+use super::symbols::Alphabet;
 use super::tokens::{Token, tidy, tokens, unexpected};
 use crate::fault::Fault;
 use crate::locale::msg;

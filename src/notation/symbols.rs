@@ -1,96 +1,20 @@
-//! Symbols, texts and alphabets.
+//! Texts and alphabets.
 
-use std::cmp::Ordering;
 use std::collections::HashMap;
-use std::fmt;
 use std::ops::Deref;
-use std::sync::{Arc, OnceLock};
+use std::sync::OnceLock;
 
-use serde::Serialize;
-use unicode_normalization::UnicodeNormalization;
 use unicode_segmentation::UnicodeSegmentation;
-use unicode_width::UnicodeWidthStr;
 
+use super::symbol::Symbol;
 use super::tokens::{latin, tidy, tokens};
 use crate::fault::Fault;
 use crate::limits;
-use crate::locale::{Text, msg};
+use crate::locale::msg;
 
-/// White space has to be visible in a table, and can be typed back in the same form.
-const VISIBLE: [(&str, &str); 3] = [(" ", "␣"), ("\n", "␊"), ("\t", "␉")];
-
-/// One grapheme of a text, or one word of a weight table. `Display` makes white space visible.
-#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize)]
-pub struct Symbol(Arc<str>);
-
-impl Symbol {
-    pub fn new(text: &str) -> Symbol {
-        match VISIBLE.iter().find(|(_, shown)| *shown == text) {
-            Some((blank, _)) => Symbol((*blank).into()),
-            None if text.is_ascii() => Symbol(text.into()),
-            None => Symbol(text.nfc().collect::<String>().into()),
-        }
-    }
-
-    pub fn as_str(&self) -> &str {
-        &self.0
-    }
-
-    pub fn shown(&self) -> &str {
-        VISIBLE.iter().find(|(blank, _)| *blank == &*self.0).map_or(&self.0, |(_, shown)| shown)
-    }
-
-    pub fn is_space(&self) -> bool {
-        self.0.chars().all(char::is_whitespace)
-    }
-
-    /// In terminal columns, as it is shown.
-    pub fn width(&self) -> usize {
-        self.shown().width()
-    }
-
-    /// Whether a student could not copy it from a page: it is unseen, or it melts into its neighbours.
-    pub fn is_elusive(&self) -> bool {
-        let shown = self.shown();
-        let melts = || format!("A{shown}{shown}A").graphemes(true).count() != 4;
-        self.width() == 0
-            || shown.contains(|c: char| c.is_whitespace() || c.is_control())
-            || !shown.is_ascii() && melts()
-    }
-}
-
-/// By the decomposed form, so that `A` < `Á` < `B`.
-impl Ord for Symbol {
-    fn cmp(&self, other: &Self) -> Ordering {
-        if self.0.is_ascii() && other.0.is_ascii() { self.0.cmp(&other.0) } else { self.0.nfd().cmp(other.0.nfd()) }
-    }
-}
-
-impl PartialOrd for Symbol {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
-    }
-}
-
-impl fmt::Display for Symbol {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.shown())
-    }
-}
-
-impl From<&Symbol> for Text {
-    fn from(symbol: &Symbol) -> Text {
-        Text::of(symbol)
-    }
-}
-
-/// Cuts a text into symbols. Equal symbols share their storage.
+/// Cuts a text into symbols.
 pub fn symbols(text: &str) -> impl Iterator<Item = Symbol> {
-    let mut seen: HashMap<&str, Symbol> = HashMap::new();
-    text.graphemes(true).map(move |grapheme| {
-        let grapheme = if grapheme == "\r\n" { "\n" } else { grapheme };
-        seen.entry(grapheme).or_insert_with(|| Symbol::new(grapheme)).clone()
-    })
+    text.graphemes(true).map(|grapheme| Symbol::new(if grapheme == "\r\n" { "\n" } else { grapheme }))
 }
 
 /// Refuses a text that is longer than a file may be, or has an overlong symbol.
