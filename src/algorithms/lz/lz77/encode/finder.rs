@@ -56,13 +56,14 @@ impl Suffixes {
 /// Finds matches for a cursor that never moves back.
 pub struct Finder {
     /// A binary tree over the ranks, with each node's latest start that the cursor has passed.
-    latest: Vec<Option<usize>>,
+    /// Starts count from 1 here, and 0 is none, so that the tree is small enough for the cache.
+    latest: Vec<u32>,
     passed: usize,
 }
 
 impl Finder {
     pub fn new(suffixes: &Suffixes) -> Finder {
-        Finder { latest: vec![None; 2 * suffixes.text.len()], passed: 0 }
+        Finder { latest: vec![0; 2 * suffixes.text.len()], passed: 0 }
     }
 
     /// The longest match of at most `most` symbols that starts in `buffer`, which ends at the cursor.
@@ -84,7 +85,7 @@ impl Finder {
         for start in self.passed..cursor {
             let mut node = suffixes.text.len() + suffixes.rank[start];
             while node > 0 {
-                self.latest[node] = Some(start);
+                self.latest[node] = start as u32 + 1;
                 node /= 2;
             }
         }
@@ -93,12 +94,12 @@ impl Finder {
 
     fn latest_of(&self, ranks: &Range<usize>) -> Option<usize> {
         let leaves = self.latest.len() / 2;
-        let (mut left, mut right, mut latest) = (leaves + ranks.start, leaves + ranks.end, None);
+        let (mut left, mut right, mut latest) = (leaves + ranks.start, leaves + ranks.end, 0);
         while left < right {
-            latest = latest.max(self.latest[left].filter(|_| left % 2 == 1));
-            latest = latest.max(self.latest[right - 1].filter(|_| right % 2 == 1));
+            latest = latest.max(if left % 2 == 1 { self.latest[left] } else { 0 });
+            latest = latest.max(if right % 2 == 1 { self.latest[right - 1] } else { 0 });
             (left, right) = (left.div_ceil(2), right / 2);
         }
-        latest
+        (latest as usize).checked_sub(1)
     }
 }
