@@ -78,6 +78,8 @@ pub struct Node {
     size: usize,
     /// Whether no node of this subtree is broken.
     is_balanced: bool,
+    /// Compared before the children, it tells large trees apart without a walk through them.
+    digest: u32,
     children: [Tree; 2],
 }
 
@@ -112,7 +114,8 @@ impl Tree {
         let is_balanced =
             left.is_balanced() && right.is_balanced() && !Balance(right.height() - left.height()).is_broken();
         let (height, size) = (1 + left.height().max(right.height()), 1 + left.size() + right.size());
-        Tree(Some(Arc::new(Node { key, height, size, is_balanced, children })))
+        let digest = digest(key, &children);
+        Tree(Some(Arc::new(Node { key, height, size, is_balanced, digest, children })))
     }
 
     pub fn leaf(key: Key) -> Tree {
@@ -200,6 +203,15 @@ impl Tree {
         node.child(Side::Right).write(level.saturating_sub(1), f)?;
         write!(f, "{close}")
     }
+}
+
+fn digest(key: Key, children: &[Tree; 2]) -> u32 {
+    let own = match key {
+        Key::Number(number) => number as u32,
+        Key::Letter(letter) => letter.into(),
+    };
+    let [left, right] = children.each_ref().map(|child| child.root().map_or(1, |node| node.digest));
+    (own ^ left.rotate_left(11) ^ right.rotate_left(23)).wrapping_mul(0x9e37_79b1)
 }
 
 /// The lecture's bracket form, with one kind of bracket on each level: `{[2]4+[(6)8=(10)]}`.
