@@ -14,6 +14,7 @@ use crate::feedback::{Feedback, fields_json, points_json, score};
 use crate::lesson::{Lesson, Marked};
 use crate::locale::{Text, Voice, msg};
 use crate::marking::{Mark, Verdict};
+use crate::notation::plainer_readings;
 use crate::problem::{Field, Key};
 use crate::render::wrap;
 use crate::sheet::{ANSWER, Kind, Sheet, Task, Variant};
@@ -99,6 +100,16 @@ struct TaskPaper<'a> {
     answers: &'a Answers,
 }
 
+/// The mark of the answer as typed, unless it does better without the markup and words around it.
+fn best_reading(typed: &str, mark: impl Fn(&str) -> Mark) -> Mark {
+    let as_typed = mark(typed);
+    if as_typed.verdict.earns_points() {
+        return as_typed;
+    }
+    let plainer = plainer_readings(typed).into_iter().map(|reading| mark(&reading));
+    plainer.fold(as_typed, |best, mark| if mark.is_better_than(&best) { mark } else { best })
+}
+
 impl TaskPaper<'_> {
     fn typed(&self, field: Field) -> (Field, &str) {
         let slot = Slot::Field(self.place, field);
@@ -108,8 +119,8 @@ impl TaskPaper<'_> {
     fn mark_question(&self) -> Mark {
         match (&self.task.kind, self.typed(ANSWER).1) {
             (Kind::Problem(_), _) | (_, "") => Mark::missing(),
-            (Kind::Choice(options), typed) => choice::mark(options, typed),
-            (Kind::Construct(construct), typed) => construct.mark(typed),
+            (Kind::Choice(options), typed) => best_reading(typed, |typed| choice::mark(options, typed)),
+            (Kind::Construct(construct), typed) => best_reading(typed, |typed| construct.mark(typed)),
             (Kind::Prose { model_answer }, _) => {
                 Mark::new(Verdict::Manual, msg!("grading-manual", model = model_answer))
             }

@@ -2,14 +2,14 @@
 
 use std::collections::BTreeSet;
 
-use crate::locale::{Text, msg};
+use crate::locale::{Lang, Text, Voice, msg};
 use crate::marking::{Mark, Verdict};
 use crate::notation::{excerpt, fold_name, tidy};
 use crate::sheet::Choice;
 
 pub(super) fn mark(options: &[Choice], typed: &str) -> Mark {
     let letter = |place: usize| Text::of(char::from(b'a' + place as u8));
-    let Some(picked) = read(typed, options.len()) else {
+    let Some(picked) = read(typed, options.len()).or_else(|| copied(typed, options)) else {
         let message = msg!("grading-not-options", given = excerpt(typed), last = letter(options.len() - 1));
         return Mark::new(Verdict::Unreadable, message);
     };
@@ -28,10 +28,28 @@ pub(super) fn mark(options: &[Choice], typed: &str) -> Mark {
         .credit(if ticked_all { 0 } else { right.len().saturating_sub(wrong.len()) }, correct)
 }
 
-/// Reads `b`, `A, C`, `a) and c)`, `ac` or `1 3`.
+/// Reads options that are copied out, one a line, with or without their letters.
+fn copied(typed: &str, options: &[Choice]) -> Option<BTreeSet<usize>> {
+    let wordings = options.iter().zip('a'..).enumerate().flat_map(|(place, (option, letter))| {
+        Lang::ALL.map(|lang| (place, letter, fold_name(&Voice::of(lang).say(&option.text))))
+    });
+    let wordings: Vec<(usize, char, String)> = wordings.collect();
+    let option_of = |line: String| {
+        let fits =
+            |(_, letter, text): &&(usize, char, String)| line == *text || line.strip_prefix(*letter) == Some(text);
+        let places: BTreeSet<usize> = wordings.iter().filter(fits).map(|&(place, ..)| place).collect();
+        places.first().copied().filter(|_| places.len() == 1)
+    };
+    typed.lines().map(fold_name).map(option_of).collect()
+}
+
+/// Reads `b`, `A, C`, `a) and c)`, `ac` or `1 3`. A reason may follow.
 fn read(typed: &str, count: usize) -> Option<BTreeSet<usize>> {
     let mut picked = BTreeSet::new();
     for word in tidy(typed).split(|c: char| !c.is_alphanumeric()).map(fold_name) {
+        if matches!(word.as_str(), "because" | "since" | "mert" | "mivel") {
+            break;
+        }
         match word.parse::<usize>() {
             Ok(number) => picked.extend([number.checked_sub(1)?]),
             Err(_) if matches!(word.as_str(), "and" | "es") => {}

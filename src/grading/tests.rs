@@ -57,6 +57,21 @@ fn a_field_that_was_not_asked_helps_only_if_it_is_right() {
 }
 
 #[test]
+fn picks_and_constructed_inputs_may_be_dressed() {
+    let sheet = "[[task]]\nid = 1\nprompt = 'Which?'\noption = [{ text = 'The codes' }, { text = 'The alphabet', correct = true }]\n\
+                 [[task]]\nid = 2\nprompt = 'Give one.'\nalgorithm = 'kmp'\nconstruct = 'pattern'\n\
+                 must-give = { next = '0 0 1' }\nmodel-answer = 'ABA'\npoints = 15e-1";
+    let verdicts = |pick: &str, pattern: &str| {
+        let tasks = graded(sheet, &format!("[1]\nanswer: {pick}\n[2]\nanswer: {pattern}"));
+        [0, 1].map(|task| tasks[task].fields[0].mark.verdict)
+    };
+    assert_eq!(verdicts("b) The alphabet", "„XYX”"), [Correct; 2]);
+    assert_eq!(verdicts("the alphabet.", "`XYX`"), [Correct; 2]);
+    assert_eq!(verdicts("b, mert a) kevés", "minta: XYX"), [Correct; 2]);
+    assert_eq!(verdicts("a) The alphabet", "`XYY`"), [Unreadable, Wrong]);
+}
+
+#[test]
 fn a_wrong_pick_cancels_a_right_one() {
     let mark =
         |typed: &str| graded("concepts", &format!("[1]\nanswer: {typed}")).swap_remove(0).fields.swap_remove(0).mark;
