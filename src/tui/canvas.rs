@@ -46,8 +46,16 @@ impl<'a> Canvas<'a> {
         let area = area.intersection(self.buffer.area);
         let mut x = area.x;
         for span in line.spans.iter().take_while(|_| !area.is_empty()) {
-            let room = usize::from(area.right() - x);
-            (x, _) = self.buffer.set_stringn(x, area.y, &span.text, room, self.theme.style(span.role));
+            let (room, style) = (usize::from(area.right() - x), self.theme.style(span.role));
+            // Most spans are plain ASCII, which need not be cut into graphemes and measured.
+            if span.text.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
+                for character in span.text.chars().take(room) {
+                    self.buffer[(x, area.y)].set_char(character).set_style(style);
+                    x += 1;
+                }
+            } else {
+                (x, _) = self.buffer.set_stringn(x, area.y, &span.text, room, style);
+            }
         }
     }
 
