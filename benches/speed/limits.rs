@@ -67,9 +67,11 @@ pub fn pages(large: &Large, report: &mut Report) {
 
 /// Each field's right answer, and a wrong one, for which every known mistake is tried.
 pub fn marking(large: &Large, report: &mut Report) {
+    /// Twice what a file or a paste can hold.
+    const LONGEST: usize = 8 << 20;
     let problem = large.solve();
     for field in problem.fields() {
-        let Some(right) = problem.answer(field) else { continue };
+        let Some(right) = problem.answer(field).filter(|right| right.len() <= LONGEST) else { continue };
         for (kind, typed) in [("wrong", with_a_slip(&right)), ("right", right)] {
             let time = milliseconds(|| problem.accepts(field, &typed));
             report.add(Target::Marking, time, format!("{}, {kind} `{field}`", large.name()));
