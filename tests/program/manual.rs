@@ -54,12 +54,8 @@ fn every_command_that_a_page_shows_runs() {
                 .replace("/autograder/results/", "")
                 .replace(" --watch ", " ");
             let output = desk.run(&arguments(&line));
-            assert!(
-                output.status == 0 || output.err.contains("needs a terminal"),
-                "{}: {line}\n{}",
-                page.display(),
-                output.err
-            );
+            let needs_a_terminal = ["needs a terminal", "terminál kell"].iter().any(|words| output.err.contains(words));
+            assert!(output.status == 0 || needs_a_terminal, "{}: {line}\n{}", page.display(), output.err);
             count += 1;
         }
         if page.ends_with("instructors.md") {
