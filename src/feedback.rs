@@ -130,6 +130,13 @@ pub fn points_json(points: f64) -> Value {
     if rounded.fract() == 0.0 { (rounded as i64).into() } else { rounded.into() }
 }
 
+/// `1 point`, `2.5 points`
+pub fn points(points: f64) -> Text {
+    // Only a whole number can choose the singular.
+    let number = if (points - 1.0).abs() < 0.005 { 1.into() } else { Text::short_real(points) };
+    msg!("paper-points", points = number)
+}
+
 /// `0.5/2`
 pub fn score(points: f64, max_points: f64) -> Text {
     Text::join([Text::short_real(points), Text::short_real(max_points)], "/")

@@ -57,6 +57,20 @@ impl Key {
 }
 
 impl Key {
+    /// Its name in the statement of a task.
+    pub fn label(&self) -> Text {
+        msg!("paper-key", key = self.name)
+    }
+
+    pub fn is_choice(&self) -> bool {
+        matches!(self.kind, KeyKind::Flag | KeyKind::OneOf(_))
+    }
+
+    /// A value as the statement of a task gives it: a choice is put in the reader's language.
+    pub fn stated(&self, value: Text) -> Text {
+        if self.is_choice() { msg!("paper-choice", value = value) } else { value }
+    }
+
     /// A value on one line. In a text a line break is a symbol; elsewhere it ends a row.
     pub fn on_one_line(&self, value: &str) -> String {
         let is_symbols = matches!(self.name, "text" | "pattern" | "alphabet" | "encoded");

@@ -171,7 +171,7 @@ impl Task {
 
     /// The given keys with their values, as a handout shows them. What comes from an earlier task
     /// is left out, since it is that task's answer.
-    pub fn givens(&self, sheet: &Sheet, lesson: Option<&Lesson>) -> Vec<(Text, Text)> {
+    pub fn givens(&self, sheet: &Sheet, lesson: Option<&Lesson>) -> Vec<(Key, Text)> {
         let (algorithm, input) = match (&self.kind, lesson) {
             (Kind::Problem(_), Some(lesson)) => (lesson.algorithm, &lesson.input),
             (Kind::Construct(construct), _) => (construct.algorithm, &construct.input),
@@ -184,7 +184,7 @@ impl Task {
             }
             _ => input.get(key).map(Text::of),
         };
-        algorithm.keys().filter_map(|key| Some((key.name.into(), value(key)?))).collect()
+        algorithm.keys().filter_map(|key| Some((*key, value(key)?))).collect()
     }
 
     /// The options of a choice, each after its letter.

@@ -24,7 +24,7 @@ pub fn blank(sheet: &Sheet, variant: &Variant, student: &StudentId, name: &str, 
             file += &comment(&msg!("answers-input-depends-on-id"));
         } else {
             for (key, given) in task.givens(sheet, variant.lesson(place)) {
-                file += &comment(&Text::join(["  ".into(), key, " = ".into(), given], ""));
+                file += &comment(&Text::join(["  ".into(), key.name.into(), " = ".into(), given], ""));
             }
         }
         file.extend(task.options().iter().map(comment));

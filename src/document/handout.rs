@@ -1,7 +1,8 @@
 //! The paper that a student gets. It holds no answer.
 
-use super::sheet::{StudentCopy, asked, points};
+use super::sheet::{StudentCopy, asked};
 use super::{Block, Document, Room};
+use crate::feedback::points;
 use crate::lesson::Lesson;
 use crate::locale::{Text, Voice, msg};
 use crate::notation::fold_name;

@@ -1,11 +1,12 @@
 //! What a handout and a key share: the head of the page, and each task as it is set.
 
 use super::{Block, Value};
+use crate::feedback::points;
 use crate::lesson::Lesson;
 use crate::locale::{Text, msg};
 use crate::notation::{spell, symbols};
-use crate::problem::{Key, KeyKind};
-use crate::sheet::{Ask, Kind, Sheet, StudentId, Task, Variant};
+use crate::problem::Key;
+use crate::sheet::{Ask, Sheet, StudentId, Task, Variant};
 
 /// A sheet as one student gets it. With an empty id, generated inputs are only a sample.
 #[derive(Clone, Copy)]
@@ -41,25 +42,12 @@ impl<'a> StudentCopy<'a> {
         let title = msg!("paper-task", id = &task.id, title = &task.title);
         let mut blocks =
             vec![Block::Heading { title, points: points(task.max_points()) }, Block::Paragraph(task.prompt.clone())];
-        let algorithm = match &task.kind {
-            Kind::Problem(problem) => problem.algorithm,
-            Kind::Construct(construct) => construct.algorithm,
-            Kind::Choice(_) | Kind::Prose { .. } => return blocks,
-        };
         let counts_spaces = lesson.is_some_and(|lesson| matches!(lesson.input.flag(&Key::IGNORE_SPACES), Ok(false)));
-        let value = |(name, value)| {
-            Some(given(algorithm.keys().find(|key| name == Text::from(key.name))?, value, counts_spaces))
-        };
-        let givens: Vec<Value> = task.givens(self.sheet, lesson).into_iter().filter_map(value).collect();
+        let value = |(key, value)| given(&key, value, counts_spaces);
+        let givens: Vec<Value> = task.givens(self.sheet, lesson).into_iter().map(value).collect();
         blocks.extend((!givens.is_empty()).then_some(Block::Values(givens)));
         blocks
     }
-}
-
-pub(super) fn points(points: f64) -> Text {
-    // Only a whole number can choose the singular.
-    let number = if (points - 1.0).abs() < 0.005 { 1.into() } else { Text::short_real(points) };
-    msg!("paper-points", points = number)
 }
 
 /// A field's name, with its share of the points where a task has several.
@@ -71,9 +59,8 @@ pub(super) fn asked(task: &Task, ask: &Ask) -> Text {
 }
 
 fn given(key: &Key, value: Text, counts_spaces: bool) -> Value {
-    let is_choice = matches!(key.kind, KeyKind::Flag | KeyKind::OneOf(_));
     let shown = match &value {
-        Text::Plain(word) if is_choice => msg!("paper-choice", value = Text::of(word)),
+        _ if key.is_choice() => key.stated(value),
         // On paper, a space that is a symbol has to be seen.
         Text::Plain(text) if key.name == Key::TEXT.name || (!text.contains('\n') && text.trim() != text) => {
             if counts_spaces {
@@ -84,8 +71,8 @@ fn given(key: &Key, value: Text, counts_spaces: bool) -> Value {
         }
         _ => as_matrix(&value).unwrap_or(value),
     };
-    let gloss = if is_choice { Text::key(key.help) } else { Text::EMPTY };
-    Value { name: msg!("paper-key", key = key.name), value: shown, gloss }
+    let gloss = if key.is_choice() { Text::key(key.help) } else { Text::EMPTY };
+    Value { name: key.label(), value: shown, gloss }
 }
 
 /// Rows of equally many numbers, lined up in columns.

@@ -38,12 +38,15 @@ impl App {
         let Some(screen) = self.screens.last() else { return (Vec::new(), Typing::No) };
         let mut bindings = screen.bindings();
         let is_last = self.depth() == 1 && screen.typing() == Typing::No;
-        let offers = |stroke| bindings.iter().any(|binding| binding.action_for(stroke, Typing::No).is_some());
-        let back = (!offers(Stroke::Key(KeyCode::Esc)))
-            .then(|| Binding::shown(&[Action::Back], if is_last { "key-quit" } else { "key-back" }));
+        // The way back stands last on every screen, also where the screen has its own word for it.
+        let leaves = |binding: &Binding| binding.action_for(Stroke::Key(KeyCode::Esc), Typing::No).is_some();
+        let back = match bindings.iter().position(leaves) {
+            Some(own) => bindings.remove(own),
+            None => Binding::shown(&[Action::Back], if is_last { "key-quit" } else { "key-back" }),
+        };
         bindings
             .extend([Binding::shown(&[Action::Language], "key-language"), Binding::shown(&[Action::Help], "key-help")]);
-        bindings.extend(back);
+        bindings.push(back);
         (bindings, screen.typing())
     }
 

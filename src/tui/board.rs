@@ -12,6 +12,8 @@ use crate::scene::{Figure, Panel, Place, Role, Scene};
 const FRAME: usize = 2;
 /// From this width on there is always room for the pseudocode.
 const WIDE: usize = 120;
+/// From this height on a strip may take two lines, so that a hint or a note does not cut it short.
+const LOW: usize = 14;
 
 /// What the reader has done to the board: it outlives a frame.
 #[derive(Debug, Default)]
@@ -86,13 +88,18 @@ impl Board {
         let side_with_listing = listing.as_ref().map_or(0, Listing::width).max(side_alone).min(width / 2);
         let pack = |side_width| Packing::of(&main_wishes, width - side_width, height);
         let has_room = width >= WIDE || pack(side_with_listing).hidden <= pack(side_alone).hidden;
-        let is_beside = listing.is_some() && (has_room || self.insists_on_pseudocode);
+        let side_height: usize = side_wishes.iter().map(|wish| wish.height).sum();
+        // A question is answered from the panels, so there the pseudocode only gets room that is spare.
+        let is_asking = !replies.is_empty();
+        let crowds = |listing: &Listing| is_asking && side_height + listing.height() > height;
+        let is_beside =
+            listing.as_ref().is_some_and(|listing| (has_room && !crowds(listing)) || self.insists_on_pseudocode);
 
         if let Some(listing) = listing.as_ref().filter(|_| !is_beside) {
-            let needed = side_wishes.iter().map(|wish| wish.height).sum::<usize>().max(pack(side_alone).height);
+            let needed = side_height.max(pack(side_alone).height);
             if needed + listing.height() <= height {
                 listing.draw(canvas, take_bottom(&mut area, listing.height()));
-            } else {
+            } else if !is_asking {
                 listing.draw_current(canvas, take_bottom(&mut area, 1));
             }
         }
@@ -147,7 +154,8 @@ fn strips(canvas: &mut Canvas, area: &mut Rect, panels: &[&Panel], view: &View, 
     let titles = panels.iter().map(|panel| canvas.span(&panel.title).width).max().unwrap_or(0).min(view.width / 3);
     let margin = if titles == 0 { 1 } else { titles + 3 };
     let draw = |panel: &&Panel| {
-        let rows = if matches!(panel.figure, Figure::Grid(_)) { view.height / 3 } else { view.height / 9 };
+        let lines = (view.height / 9).max(if view.height >= LOW { 2 } else { 1 });
+        let rows = if matches!(panel.figure, Figure::Grid(_)) { view.height / 3 } else { lines };
         view.sized(view.width.saturating_sub(margin + 1), rows.max(1)).draw(&panel.figure)
     };
     let all: Vec<Drawn> = panels.iter().map(draw).collect();

@@ -43,10 +43,10 @@ impl Screen for Compare {
             self.form.draw(canvas, &mut area, &msg!("screen-input"));
         } else {
             let input = self.form.input();
-            for (key, value) in KEYS.iter().filter_map(|key| Some((key.name, input.given(key)?))) {
+            for (key, value) in KEYS.iter().filter_map(|key| Some((key.label(), input.given(key)?))) {
                 canvas.label(
                     padded(take_top(&mut area, 1)),
-                    format!("{key}: {}", value.chars().take(400).collect::<String>()),
+                    Text::join([key, value.chars().take(400).collect::<String>().into()], ": "),
                 );
             }
         }

@@ -111,8 +111,8 @@ fn stepping_resizing_and_quitting() {
 #[test]
 fn the_language_is_remembered_and_ctrl_c_restores_the_terminal() {
     let desk = Desk::new();
-    Terminal::start(&desk, &[]).see("Learn").send("l").see("Tanulj").send("\x03").ends_restored();
-    Terminal::start(&desk, &[]).see("Tanulj");
+    Terminal::start(&desk, &[]).see("Learn").send("l").see("Tanulás").send("\x03").ends_restored();
+    Terminal::start(&desk, &[]).see("Tanulás");
     Terminal::start(&desk, &["--lang=en"]).see("Learn");
 }
 

@@ -114,7 +114,10 @@ impl Exercise {
 
     fn phase_title(&self, step: usize) -> Text {
         match self.operation_at(step) {
-            Some(index) => Text::join([Text::from(index + 1), self.setup.operations[index].label()], ". "),
+            Some(index) => {
+                let count = self.setup.operations.len();
+                self.setup.operations[index].label().then(Text::from(format!("({}/{count})", index + 1)))
+            }
             None if step == 0 => msg!("avl-phase-start"),
             None => msg!("avl-phase-done"),
         }

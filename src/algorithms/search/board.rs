@@ -10,6 +10,8 @@ use crate::scene::{Cell, Flow, Grid, Panel, Place, Role, Scene};
 const HEAD: usize = 2;
 /// Room is kept for this many rows from the start, so that the panels do not move as rows come.
 const RESERVED_ROWS: usize = 7;
+/// KMP's table and moves take room too, and empty rows must not make its panel scroll.
+const RESERVED_KMP_ROWS: usize = 5;
 /// Up to this length the whole pattern is kept in view, rather than the symbol being compared.
 const SHORT_PATTERN: usize = 14;
 
@@ -105,8 +107,9 @@ impl Search {
         let (m, n) = self.task.lengths();
         let in_view = if m <= SHORT_PATTERN { row.shift + m } else { looked_at.unwrap_or(row.shift + row.known) };
         let rows = self.rows_shown(step);
+        let reserved = if look == Look::CutAtMismatch { RESERVED_KMP_ROWS } else { RESERVED_ROWS };
         let grid = self
-            .alignments(step, rows.max(self.rows.len().min(RESERVED_ROWS)), look, looked_at)
+            .alignments(step, rows.max(self.rows.len().min(reserved)), look, looked_at)
             .at_row(rows.checked_sub(1))
             .at_column(in_view.min(n.saturating_sub(1)));
 

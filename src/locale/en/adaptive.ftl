@@ -19,7 +19,7 @@ adaptive-sibling-card = The sibling property
     .uses = Adaptive Huffman coding keeps this property after every symbol.
 
 adaptive-key-bits = the bits to decode
-adaptive-key-deepest-leaves = the deeper side of the start tree, if the alphabet's size is no power of two
+adaptive-key-deepest-leaves = the deeper side of the start tree, if the alphabet's size is not a power of two
 adaptive-key-tree = the tree in brackets, (left weight right), with ? for a missing weight
 
 adaptive-field-encoded = encoded
@@ -47,7 +47,7 @@ adaptive-case-subtraction = a weight that follows from its parent and its siblin
 adaptive-case-regular = a tree with the sibling property
 adaptive-case-not-regular = a tree without the sibling property
 adaptive-cost = codewords only, no table
-adaptive-note-start-out-of-order = The alphabet's size is no power of two, and with its deepest leaves on the left the start tree does not have the sibling property yet. The rule for swaps is the same. With deepest-leaves = right the property holds throughout.
+adaptive-note-start-out-of-order = The alphabet's size is not a power of two, and with its deepest leaves on the left the start tree does not have the sibling property yet. The rule for swaps is the same. With deepest-leaves = right the property holds throughout.
 
 adaptive-no-codeword = From bit { $bit } on, the bits make no whole codeword. Check the bits, the alphabet and its order.
 adaptive-read-no-tree = There is no tree here. Write it in brackets, as (left weight right).

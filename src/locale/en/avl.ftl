@@ -48,7 +48,7 @@ avl-verb-without-key = No key follows “{ $verb }”. Add the keys, or leave th
 avl-mixed-keys = Numbers and letters cannot be compared. Use keys of one kind.
 avl-one-key-a-node = It is not clear which key is the node here. Put each subtree in brackets of its own: ((1)2(3)).
 avl-no-traversal = With { $key } here, this is neither the preorder nor the level order of a search tree. Write the tree in brackets.
-avl-key-twice = { $key } stands in the tree twice.
+avl-key-twice = { $key } is in the tree twice.
 avl-start-out-of-order = This is not a search tree: { $left } stands left of { $right }. From left to right the keys must grow.
 avl-start-unbalanced = This is not an AVL tree: the subtrees of { $at } differ in height by { $by }. They may differ by 1 at most.
 avl-start-mismarked = The mark of { $at } does not fit the tree. Write { $at }{ $mark }, or leave the mark out.
@@ -61,8 +61,10 @@ avl-op-remove-max = remove-max
 avl-verb-insert = insert
 avl-verb-delete = delete
 avl-verb-search = search
-avl-phase-start = Start
-avl-phase-done = Result
+avl-phase-start = start
+avl-phase-done = done
+avl-title-start = Start
+avl-title-result = Result
 avl-title-operations = Operations
 avl-title-tree = Tree
 avl-title-part = Part of the tree of { $keys } keys
@@ -130,7 +132,7 @@ avl-pseudocode-search =
     {"  "}if k = t.key: found
     k is not in the tree
 
-avl-start = The balance of a node is its right height less its left: - if the left is taller, + if the right is, = if neither. A leaf has height 0 and no mark.
+avl-start = The balance of a node is its right height minus its left: - if the left is taller, + if the right is, = if neither. A leaf has height 0 and no mark.
 avl-each-from-start = Each operation starts from the original tree.
 avl-finish = Done, with { $rotations ->
         [0] no rotation
@@ -216,7 +218,7 @@ avl-mistake-stopped-after-one = stopped after one rotation
 avl-mistake-rotated-too-high = rotated too high
     .rule = You rotated above { $at }. Always rotate at the lowest node that is out of balance.
 avl-mistake-balance-sign-flipped = the sign of the balance is flipped
-    .rule = Your signs are all reversed. The balance is the right height less the left, so + means that the right side is taller.
+    .rule = Your signs are all reversed. The balance is the right height minus the left, so + means that the right side is taller.
 
 avl-ask-parent = Under which node does { $key } become a leaf, and on which side?
 avl-ask-last = Which is the last node that the search for { $key } looks at?
@@ -231,13 +233,13 @@ avl-blank-subtree = subtree
 avl-left = left
 avl-right = right
 avl-none = none
-avl-rule-search = Go left from a greater key and right from a smaller one, until the subtree there is empty.
+avl-rule-search = Go left where the key is smaller than the node's and right where it is greater, until you reach an empty subtree.
 avl-rule-neighbour = Only a neighbour in the order of the keys fits: the successor or the predecessor.
 avl-rule-lowest = Rotate at the lowest node whose subtrees differ in height by 2.
 avl-rule-name = Its mark and that of its taller child name the rotation.
 avl-rule-climb = As long as a subtree changes its height, the balance of its parent changes too.
 avl-rule-single = The taller child rises, and hands its inner subtree to its old parent. The order α, β, γ stays.
-avl-rule-double = The grandchild between the two rises above both, and gives one subtree to each. The order α, β, γ, δ stays.
+avl-rule-double = The taller child's inner child rises above its parent and its grandparent, and gives one subtree to each. The order α, β, γ, δ stays.
 avl-look-root = Begin by comparing { $key } with the root, { $root }.
 avl-look-neighbour = Look for the least key right of { $key }, or the greatest left of it.
 avl-look-up-from = Work out the two heights under { $parent } anew, then those of each node above it.

@@ -99,7 +99,7 @@ codes-symbol-too-long = “{ $symbol }” is too long for a symbol. Use at most 
 codes-codeword-too-long = This codeword is too long. Use at most { $most } bits.
 codes-symbol-unknown = “{ $symbol }” is not one of this problem's symbols.
 codes-symbol-missing = { $symbol } is missing: every symbol must be there.
-codes-read-not-a-tree = This is no node of a code tree. A pair of brackets holds one symbol or exactly two subtrees, and at most one weight of its own.
+codes-read-not-a-tree = This is not a node of a code tree. A pair of brackets holds one symbol or exactly two subtrees, and at most one weight of its own.
 codes-read-weights-and-trees = In this queue the weights ({ $weights }) and the trees ({ $trees }) do not pair up. Give each tree one weight.
 codes-note-lone-symbol = A lone symbol has nothing to be told apart from, but a codeword cannot be empty: it gets 0.
 codes-note-sum = The weights add up to { $sum }, not to 1, so each probability is a weight divided by that sum.
@@ -157,7 +157,7 @@ codes-fano-half = { $bit } ({ $sum })
 
 codes-fixed-pseudocode =
     count the symbols
-    d := how many differ
+    d := alphabet size
     L := ⌈log₂ d⌉
     for each symbol:
       take a free word
@@ -208,7 +208,7 @@ codes-start-text = So the text is read once first, to see which symbols occur an
 codes-start-weights = The weights are given, and add up to { $sum }, so there is nothing to count.
 codes-count-new = { $symbol } has not occurred before, so it gets a row of its own, with the count 1.
 codes-count-again = { $symbol } has a row already, so its count grows to { $count }.
-codes-count-done = That was the last symbol: the text has n = { $n }, of which d = { $d } differ.
+codes-count-done = That was the last symbol: the text's length is n = { $n }, and the alphabet's size d = { $d }.
 codes-encode = The code table gives { $codeword } for { $symbol }. No separator is needed, since no codeword begins another. Bits so far: { $bits }.
 codes-size-encoded = Each symbol costs the length of its codeword every time that it occurs, so multiply and add up: { $value } bits.
 codes-size-table = The decoder needs the table too. Each of its rows ({ $d }) holds a symbol of 8 bits and its codeword: { $value } bits.
@@ -219,7 +219,7 @@ codes-size-saves-nothing = With its table the code takes { $total }, so nothing 
 codes-size-average = Each length counts with its symbol's probability p, its share of the total weight. On average a symbol takes { $value } bits.
 codes-size-entropy = The terms add up to the entropy, { $value } bits a symbol: no prefix-free code can average less.
 codes-size-ideal = This one reaches it, since each length is exactly log₂ 1/p.
-codes-size-above = This one takes { $gap } more.
+codes-size-above = This one averages { $gap } bits more.
 codes-term = { $symbol } has p = { $p }, so its ideal length is log₂ 1/p = { $ideal } bits; its codeword has { $length }. Weighted by p, it adds { $term } to the entropy.
 
 codes-fixed-one-bit = One bit gives two codewords, which is enough here, and a codeword cannot be shorter.
@@ -278,7 +278,7 @@ codes-shannon-rule = The length is ⌈log₂ 1/p⌉, where p is the weight divid
 codes-shannon-look = Here 1/p = { $inverse }. Which power of 2 is the first to reach it?
 
 codes-decode-start = No codeword begins another, so every symbol is a leaf of the code tree. Start at the root, and let the bits show the way.
-codes-decode-descend = The bit is { $bit }, so go { $turn }. This is no leaf: { $bits } only begins a codeword, so read on.
+codes-decode-descend = The bit is { $bit }, so go { $turn }. This is not a leaf: { $bits } only begins a codeword, so read on.
 codes-decode-write = The bit is { $bit }, so go { $turn }. This is a leaf: { $bits } is the codeword of { $symbol }, so write it.
 codes-decode-again = The next bit starts from the root again.
 codes-decode-end = The bits end at a leaf, as they must. Bits read: { $bits }; symbols written: { $n }.
@@ -291,7 +291,7 @@ codes-decode-look = The next codeword is { $bits }.
 codes-decode-not-next = The codeword of { $symbol } is { $codeword }, and the bits do not go on like that.
 
 codes-ask-encode = Which bits are written for { $symbol }?
-codes-ask-size = Work out the { $size }. You may type the sum itself.
+codes-ask-size = Work out the { $size }. You may type it as a sum, such as 2*3 + 4.
 codes-rule-read-off = Go from the root down to the leaf, and write 0 for each left edge and 1 for each right one.
 codes-look-read-off = Find the leaf of { $symbol }. Its depth is { $length }.
 codes-look-size = It is { $working }.
@@ -310,7 +310,7 @@ codes-other-story = This would be right on its own, but it does not match your e
 codes-bits-astray = It first goes astray at bit { $bit }, in the codeword of symbol { $place } ({ $symbol }).
 codes-bits-stop = Right as far as it goes, but it stops before symbol { $place } is encoded.
 codes-bits-go-on = It should end after bit { $bit }.
-codes-give-the-table = These bits fit another valid code. Give its code table too, and they are held against that.
+codes-give-the-table = These bits fit another valid code. Give its code table too, and they are checked against it.
 codes-convention-free = another choice where the algorithm is free
 
 codes-mistake-floor-log = the logarithm is rounded down
@@ -329,5 +329,5 @@ codes-mistake-table-without-symbols = the table's symbols are left out
     .rule = You counted only the codewords of the table. It also stores each symbol, in 8 bits.
 codes-mistake-codeword-dropped = a codeword is left out
     .rule = Codeword { $place } is left out; everything else is right.
-codes-mistake-codeword-doubled = a codeword stands twice
-    .rule = Codeword { $place } stands twice; everything else is right.
+codes-mistake-codeword-doubled = a codeword is written twice
+    .rule = Codeword { $place } is written twice; everything else is right.

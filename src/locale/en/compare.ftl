@@ -1,10 +1,10 @@
 compare-key-pattern = a pattern to search for; with it the matchers are compared
-compare-compressors = One text under every compressor
-compare-matchers = One search under every matcher
+compare-compressors = One text, every compressor
+compare-matchers = One search, every matcher
 compare-bits = bits
 compare-comparisons = comparisons
 compare-per-symbol = per symbol
 compare-original = Original
 compare-entropy = Entropy
-compare-legend = The original takes 8 bits a symbol, and % is the share of that. The entropy line is the least that any fixed code for single symbols can reach, without its table; only methods that use repetition can go below it.
+compare-legend = The original takes 8 bits a symbol, and % is the share of that. No code with one codeword for each symbol gets below the entropy, even without its table; that takes a method that uses the order of the symbols too.
 compare-search-legend = Only the comparisons of the search are counted, not the making of a table. All three find the same shifts.

@@ -11,7 +11,7 @@ lz-one-token = Give just one token.
 lz-symbol-missing = Token { $place } has no symbol. Only a last token that refers back may lack one; write a space as ␣.
 lz-marker-note = The { $marker } in the last token is read as a mark of the end. If it is a symbol of the text, put it in quotes.
 
-lz-phase-decoding = decoding
+lz-phase-decoding = token by token
 lz-phase-done = done
 lz-title-text = Text
 lz-title-tokens = Tokens

@@ -50,6 +50,7 @@ lz78-column-binary-token = in binary
 lz78-column-tokens = tokens
 lz78-column-most = at most
 lz78-column-fits = fits?
+lz78-blank-fits = it fits
 lz78-yes = yes
 lz78-no = no
 lz78-encode-pseudocode =

@@ -87,7 +87,7 @@ lzw-finish = The text has run out, but { $s } has not been written yet: write it
 lzw-first-code = The first code is always a single symbol: { $code } is { $t }. A new word needs the start of the next word too, so none is added yet.
 lzw-known-code = Code { $code } is { $t }: write it. The encoder ended { $s } because { $c } came next, so it added { $joined }; we add it too, as { $added }.
 lzw-known-code-only = Code { $code } is { $t }: write it.
-lzw-special = Special case: { $code } is not in the dictionary yet; it is the very entry being made. That entry is { $s } and its own first symbol, and it begins as { $s } does, with { $c }. So it is { $t }.
+lzw-special = Special case: { $code } is not in the dictionary yet; it is the very entry being made. That entry is { $s } followed by its own first symbol, and it begins as { $s } does, with { $c }. So it is { $t }.
 
 lzw-mistake-last-code-missing = the last code is missing
     .rule = When the text runs out, the word in hand ({ $s }) has not been written yet: its code ends the output.

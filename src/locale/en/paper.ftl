@@ -30,6 +30,11 @@ paper-choice = { $value ->
 # What a handout calls an input key, where that is not the key itself.
 paper-key = { $key ->
         [ops] operations
+        [tie] on a tie
+        [left] goes left
+        [each-from-start] each on the original tree
+        [balances] with balances
+        [ignore-spaces] without spaces
         [window] search buffer
         [lookahead] look-ahead buffer
         [start] symbols passed

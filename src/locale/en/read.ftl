@@ -1,4 +1,4 @@
-read-unexpected = Found “{ $found }” where { $wanted } should stand.
+read-unexpected = Found “{ $found }”, but expected { $wanted }.
 read-wanted-bit = 0 or 1
 read-wanted-integer = a whole number
 read-wanted-one-number = one number or sum

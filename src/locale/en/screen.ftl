@@ -2,6 +2,7 @@ screen-pseudocode = Algorithm
 screen-key-space = space
 screen-course = Course: { $title } ({ $name })
 screen-keys = Keys
+screen-how-to-clear = Ctrl+U clears it
 screen-clear-field = Clear what you typed; Ctrl+Y brings it back.
 screen-card-idea = The idea
 screen-card-complexity = Complexity

@@ -248,7 +248,7 @@ search-quick-not-the-symbol = “{ $given }” does not decide. Take the text's 
 search-kmp-ask-entry = What is { $entry }, the entry for { $word }?
 search-kmp-ask-strong = What is { $entry } in the strong table?
 search-kmp-ask-move = The alignment at s = { $s } is done. How far does the pattern move, and how many of its symbols are then known to match?
-search-kmp-rule-entry = If the next symbol continues the prefix of length i, the entry is i + 1. If not, fall back to i := { $pi }[i] and try again; if i = 0 fails too, it is 0.
+search-kmp-rule-entry = If the next symbol continues the prefix of length i, the entry is i+1. If not, fall back to i := { $pi }[i] and try again; if i = 0 fails too, it is 0.
 search-kmp-rule-strong = Let k = { $pi }[j]. If the same symbol follows the first k and the first j symbols, take { $next }[k]; otherwise k.
 search-kmp-rule-move = With j symbols matched, { $next }[j] stay matched and the pattern moves by j − { $next }[j]. If j = 0 or the entry is −1, it moves by j + 1 and none stay.
 search-kmp-look-entry = Begin by comparing { $a } with { $b }.

@@ -25,4 +25,4 @@ sheet-no-goal = Say what the input must achieve, with must-show or must-give.
 sheet-model-fails = The model answer does not solve the task; give one that does.
 sheet-given-and-generated = “{ $key }” would be replaced by the generator. Leave out this line, or “generate”.
 sheet-given-and-continued = “{ $key }” comes from the earlier task, but is given here too. Leave out one of them.
-sheet-cannot-continue = The result of task { $task } is no input for { $algorithm }. Give the input here instead.
+sheet-cannot-continue = The result of task { $task } cannot be the input of { $algorithm }. Give the input here instead.

@@ -95,7 +95,7 @@ adaptive-yes = igen
 adaptive-no = nem
 adaptive-encode-pseudocode =
     minden c karakterre:
-      ki kód(c)
+      ki: kód(c)
       x := levél(c)
       fel a gyökérig:
         y := utolsó w(x) súlyú
@@ -104,7 +104,7 @@ adaptive-encode-pseudocode =
         x := szülő(x)
 adaptive-decode-pseudocode =
     amíg van még bit:
-      be egy kódszó; ki c
+      be: kódszó; ki: c
       x := levél(c)
       fel a gyökérig:
         y := utolsó w(x) súlyú
@@ -112,19 +112,19 @@ adaptive-decode-pseudocode =
         w(x) := w(x) + 1
         x := szülő(x)
 adaptive-sibling-pseudocode =
-    felfelé minden ?:
+    minden ? alulról:
       bal + jobb
-    lefelé minden ?:
+    minden ? felülről:
       szülő − testvér
-    kiolvasás alulról
-      csökken-e a súly
-    szabályos, ha sehol
+    kiolvasás alulról:
+      csökken a súly?
+    ha sehol: szabályos
 
 adaptive-start-encoding = A szövegről még semmit sem tudunk: a kiegyensúlyozott kezdeti fában minden karakter súlya 1. A súlyokat alulról felfelé, szintenként balról jobbra olvassuk ki.
 adaptive-start-in-order = A cserék miatt ez a sorozat sosem csökken.
 adaptive-start-out-of-order = A sorozat még nem rendezett, mert a bal oldal mélyebb.
 adaptive-start-decoding = A dekódoló ugyanabból a kiegyensúlyozott fából indul, mint a kódoló: minden karakter súlya 1. Minden karakter után ugyanúgy módosítja is, így a két fa végig megegyezik.
-adaptive-code-written = A gyökértől { AZ($c) } levélig az út { $code }: ezt írjuk ki. A fát csak ezután frissítjük, mert a dekódoló is csak a már beolvasott karaktert tudja hozzáadni.
+adaptive-code-written = A gyökértől { AZ($c) } leveléig az út { $code }: ezt írjuk ki. A fát csak ezután frissítjük, mert a dekódoló is csak a már beolvasott karaktert tudja hozzáadni.
 adaptive-code-read = A gyökérből a következő bitek ({ $code }) levélhez vezetnek, tehát itt a kódszó vége: a karakter { $c }. A kódoló ekkor hozzáadta a fájához, ezért mi is hozzáadjuk.
 adaptive-code-lone = Az ábécé egyetlen karaktere { $c }, így a fa egyetlen levél, a kódja pedig { $code }.
 adaptive-swap = Ha { AZ($x) } súlya helyben nőne ({ $weight } → { $grown }), utána kisebb súly állna, és sérülne a sorrend. Ezért előbb helyet cserél az utolsó { $weight } súlyú csúccsal: ez { AZ($y) }.
@@ -184,14 +184,14 @@ adaptive-rule-swap = Növelés előtt a csúcs helyet cserél a kiolvasásban ut
 adaptive-rule-sum = A szülő súlya a két gyerek súlyának összege.
 adaptive-rule-order = A súlyokat alulról felfelé, szintenként balról jobbra olvassuk ki.
 adaptive-rule-verdict = A fa akkor szabályos, ha a kiolvasott sorozat nemcsökkenő.
-adaptive-look-leaf = Kövesd az éleket a gyökértől { AZ($c) } levélig. Az út { $length } élből áll.
+adaptive-look-leaf = Kövesd az éleket a gyökértől { AZ($c) } leveléig. Az út { $length } élből áll.
 adaptive-look-bits = Kövesd a gyökérből ezt az utat: { $code }.
 adaptive-look-weight = Keress a kiolvasásban { $weight } súlyú csúcsot a nyíltól jobbra.
 adaptive-look-children = A gyerekeinek súlya { $left } és { $right }.
 adaptive-look-family = A szülőjének súlya { $parent }, a testvéréé { $sibling }.
 adaptive-look-level = Nézd meg { AZ($depth) }. szint bal szélét; a gyökér a 0. szinten van.
 adaptive-look-neighbours = Hasonlítsd össze a kiolvasott sorozat szomszédos súlyait.
-adaptive-not-the-code = „{ $given }” a mostani fában nem { AZ($c) } levélhez vezet.
+adaptive-not-the-code = „{ $given }” a mostani fában nem { AZ($c) } leveléhez vezet.
 adaptive-not-the-symbol = A mostani fában a következő bitek nem ide vezetnek: „{ $given }”.
 adaptive-not-the-last = { CAPITAL_AZ($y) } súlya is { $weight }, de a kiolvasásban nem ez az utolsó ilyen csúcs.
 adaptive-not-equal = Annak a csúcsnak a súlya { $other }, nem { $weight }. Csak azonos súlyú csúcsokat cserélünk.

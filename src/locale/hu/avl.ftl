@@ -25,7 +25,7 @@ avl-field-rotations = forgatások
     .help = A forgatások sorban, a jeleikkel vagy LL, RR, LR, RL alakban. Ha egy sincs, írd azt, hogy „nincs”.
     .also = forgatás, rotációk
 
-avl-case-double = dupla forgatás
+avl-case-double = kettős forgatás
 avl-case-single = egyszeres forgatás
 avl-case-two-rotations = törlés, amely két szinten is forgat
 avl-case-two-children = kétgyerekes csúcs törlése
@@ -61,8 +61,10 @@ avl-op-remove-max = maximum törlése
 avl-verb-insert = beszúrás:
 avl-verb-delete = törlés:
 avl-verb-search = keresés:
-avl-phase-start = Kiindulás
-avl-phase-done = Eredmény
+avl-phase-start = kezdés
+avl-phase-done = kész
+avl-title-start = Kiindulás
+avl-title-result = Eredmény
 avl-title-operations = Műveletek
 avl-title-tree = Fa
 avl-title-part = A fa részlete ({ $keys } kulcs)
@@ -186,15 +188,15 @@ avl-so-root = Ez a gyökér, így a művelet véget ért.
 avl-name-single = { CAPITAL_AZ($at) } { $heavy ->
         [left] bal
        *[right] jobb
-    } oldala túl magas, és a gyereke, { AZ($child) } is arra dől: ez { $name } eset. A többlet kívül van, ezért elég egy egyszeres forgatás: { AZ($child) } { AZ($at) } fölé kerül.
+    } oldala túl magas, és a gyereke, { AZ($child) } is arra dől: ez { AZ($name) } eset. A többlet kívül van, ezért elég egy egyszeres forgatás: { AZ($child) } { AZ($at) } fölé kerül.
 avl-name-even = { CAPITAL_AZ($at) } { $heavy ->
         [left] bal
        *[right] jobb
-    } oldala túl magas, a gyereke, { AZ($child) } pedig egyensúlyban van: ez { $name } eset, ilyen csak törléskor adódik. Elég egy egyszeres forgatás: { AZ($child) } { AZ($at) } fölé kerül.
+    } oldala túl magas, a gyereke, { AZ($child) } pedig egyensúlyban van: ez { AZ($name) } eset, ilyen csak törléskor adódik. Elég egy egyszeres forgatás: { AZ($child) } { AZ($at) } fölé kerül.
 avl-name-double = { CAPITAL_AZ($at) } { $heavy ->
         [left] bal
        *[right] jobb
-    } oldala túl magas, de a gyereke, { AZ($child) } a másik irányba dől: ez { $name } eset. Az egyszeres forgatás csak átvinné a többletet, ezért { AZ($inner) } kerül mindkettő fölé, két lépésben.
+    } oldala túl magas, de a gyereke, { AZ($child) } a másik irányba dől: ez { AZ($name) } eset. Az egyszeres forgatás csak átvinné a többletet, ezért { AZ($inner) } kerül mindkettő fölé, két lépésben.
 avl-rotate-single = { CAPITAL_AZ($up) } { AZ($down) } fölé kerül. A kettejük közé eső részfát ({ $moved }) { AZ($down) } kapja meg.
 avl-rotate-first-half = Első lépés: { AZ($up) } { AZ($down) } fölé kerül, és átadja neki az egyik részfáját ({ $moved }). A többlet most már kívül van, ott pedig egy egyszeres forgatás is segít.
 avl-rotate-second-half = Második lépés: { AZ($up) } { AZ($down) } fölé is feljön, és átadja neki a másik részfáját ({ $moved }).
@@ -221,10 +223,10 @@ avl-mistake-not-a-search-tree = nem keresőfa
     .rule = A kulcsoknak balról jobbra nőniük kell, minden forgatás előtt és után is.
 avl-mistake-no-rebalance = elmaradt a forgatás
     .rule = { CAPITAL_AZ($at) } kulcsú csúcsot kiegyensúlyozatlanul hagytad. Ha egy csúcs részfáinak magassága kettővel tér el, azonnal forgatni kell.
-avl-mistake-single-for-double = dupla helyett egyszeres forgatás
-    .rule = { CAPITAL_AZ($at) } kulcsú csúcsnál egyszer forgattál, pedig a magasabb gyereke a másik irányba dől. Ilyenkor dupla forgatás kell.
-avl-mistake-double-for-single = egyszeres helyett dupla forgatás
-    .rule = { CAPITAL_AZ($at) } kulcsú csúcsnál duplán forgattál, pedig a magasabb gyereke nem a másik irányba dől. Ilyenkor egyszeres forgatás kell, akkor is, ha a gyerek egyensúlyban van.
+avl-mistake-single-for-double = kettős helyett egyszeres forgatás
+    .rule = { CAPITAL_AZ($at) } kulcsú csúcsnál egyszer forgattál, pedig a magasabb gyereke a másik irányba dől. Ilyenkor kettős forgatás kell.
+avl-mistake-double-for-single = egyszeres helyett kettős forgatás
+    .rule = { CAPITAL_AZ($at) } kulcsú csúcsnál kettős forgatást végeztél, pedig a magasabb gyereke nem a másik irányba dől. Ilyenkor egyszeres forgatás kell, akkor is, ha a gyerek egyensúlyban van.
 avl-mistake-stopped-after-one = megállás az első forgatás után
     .rule = Az első forgatás után megálltál, pedig a részfa alacsonyabb lett, és ettől { AZ($at) } egyensúlya is elromlik. Törlés után a gyökér felé tovább kell ellenőrizni.
 avl-mistake-rotated-too-high = forgatás túl magasan
@@ -236,7 +238,7 @@ avl-ask-parent = Melyik csúcs alá kerül új levélként { AZ($key) }, és mel
 avl-ask-last = Melyik csúcsot vizsgálja meg utoljára { AZ($key) } keresése?
 avl-ask-replacement = { CAPITAL_AZ($key) } kulcsú csúcsnak két gyereke van. Melyik kulcs kerül a helyére?
 avl-ask-break = Az úton még a régi jelek állnak. Felfelé haladva melyik csúcs egyensúlya romlik el először, ha van ilyen, és melyik forgatás hozza helyre?
-avl-ask-rotated = Végezd el a forgatást: { $name } { AZ($at) } kulcsú csúcsnál. Mi lesz ebből a részfából: { $subtree }? A jeleket elhagyhatod.
+avl-ask-rotated = Végezd el { AZ($name) } forgatást { AZ($at) } kulcsú csúcsnál. Mi lesz ebből a részfából: { $subtree }? A jeleket elhagyhatod.
 avl-blank-parent = szülő
 avl-blank-side = oldal
 avl-blank-broken = elromló csúcs
@@ -245,13 +247,13 @@ avl-blank-subtree = részfa
 avl-left = bal
 avl-right = jobb
 avl-none = nincs
-avl-rule-search = Nagyobb kulcstól balra, kisebbtől jobbra lépj, amíg üres részfához nem érsz.
+avl-rule-search = Ha a kulcs kisebb a csúcsénál, lépj balra, ha nagyobb, jobbra, amíg üres részfához nem érsz.
 avl-rule-neighbour = Csak a rendezés szerinti szomszéd jó: a rákövetkező vagy a megelőző.
 avl-rule-lowest = A legalsó olyan csúcsnál kell forgatni, amelynek részfái magasságban kettővel térnek el.
 avl-rule-name = A forgatás nevét ennek a csúcsnak és a magasabb gyerekének a jele adja.
 avl-rule-climb = Amíg egy részfa magassága változik, a szülő egyensúlya is változik.
 avl-rule-single = A magasabb gyerek feljön, és a belső részfáját átadja a régi szülőjének. Az α, β, γ sorrend megmarad.
-avl-rule-double = A kettejük közé eső unoka mindkettő fölé kerül, és mindkettőnek ad egy részfát. Az α, β, γ, δ sorrend megmarad.
+avl-rule-double = A magasabb gyerek belső gyereke a szülője és a nagyszülője fölé kerül, és mindkettőnek ad egy részfát. Az α, β, γ, δ sorrend megmarad.
 avl-look-root = Először hasonlítsd össze { AZ($key) } kulcsot a gyökérrel ({ $root }).
 avl-look-neighbour = Keresd { AZ($key) } jobb részfájának minimumát vagy bal részfájának maximumát.
 avl-look-up-from = Számold újra { AZ($parent) } két részfájának magasságát, aztán sorban a fölötte lévő csúcsokét.

@@ -1,12 +1,12 @@
 codes-topic = Huffman és rokonai
 codes-fixed = Naiv módszer
-    .task = Tömörítsd a szöveget a naiv módszerrel (fix hosszúságú kóddal).
+    .task = Tömörítsd a szöveget a naiv módszerrel (egyforma hosszú kódszavakkal).
 codes-huffman = Huffman-kód
     .task = Készíts Huffman-kódot ezekhez a karakterekhez.
 codes-fano = Shannon–Fano-kód
     .task = Készíts Shannon–Fano-kódot ezekhez a karakterekhez.
-codes-decode = Prefixmentes kód kitömörítése
-    .task = Fejtsd vissza a bitsorozatot a kódtábla alapján.
+codes-decode = Prefixmentes kód dekódolása
+    .task = Dekódold a bitsorozatot a kódtábla alapján.
 
 codes-fixed-card = A naiv módszer
     .idea = Ha a szövegben d-féle karakter van, nem kell mindegyikre 8 bit: ⌈log₂ d⌉ biten is megkülönböztethetők. A kódtáblát a bitekkel együtt tároljuk.
@@ -39,7 +39,7 @@ codes-key-code-table = a karakterek kódszavai; a huffman az ehhez vezető össz
 codes-key-tie = azonos súlyú fák közül melyiket vesszük ki előbb
 codes-key-left = melyik fa kerül balra: az előbb kivett vagy a magasabb
 codes-key-method = Fano vágásai vagy Shannon kódhosszai
-codes-key-bits = a kitömörítendő bitek
+codes-key-bits = a dekódolandó bitek
 
 codes-field-code-length = kódhossz
     .help = A legkisebb L, amelyre van elég L bites szó: d karakternél ⌈log₂ d⌉, de legalább 1.
@@ -78,8 +78,8 @@ codes-field-average-length = átlagos kódhossz
     .help = A p és a kódszóhossz szorzatainak összege az összes karakterre, két tizedesjegyre.
     .also = átlagos hossz, átlagos kódszóhossz, átlag
 codes-field-text = szöveg
-    .help = A kitömörített szöveg; tagolhatod is.
-    .also = kitömörített szöveg, kimenet, üzenet
+    .help = A dekódolt szöveg; tagolhatod is.
+    .also = dekódolt szöveg, kitömörített szöveg, kimenet, üzenet
 
 codes-case-spare-codewords = olyan ábécé, amelynél maradnak fel nem használt kódszavak
 codes-case-power-of-two = olyan ábécé, amely minden kódszót felhasznál
@@ -115,7 +115,7 @@ codes-phase-cutting = vágás, { $level }. szint
 codes-phase-encoding = kódolás
 codes-phase-sizes = a méretek
 codes-phase-quality = mennyire jó a kód
-codes-phase-decoding = lépkedés a kódfában
+codes-phase-decoding = a bitek követése
 codes-phase-done = kész
 codes-title-text = Szöveg
 codes-title-message = Üzenet
@@ -167,7 +167,7 @@ codes-fixed-pseudocode =
 codes-huffman-pseudocode =
     gyakoriságok
     Q := a levelek
-    amíg Q-ban 2+ fa van:
+    amíg |Q| > 1:
       x, y := 2 legkisebb
       Q-ba: (x, y)
     kódok leolvasása
@@ -176,9 +176,9 @@ codes-huffman-pseudocode =
 codes-fano-pseudocode =
     gyakoriságok
     rendezés csökkenően
-    minden 2+ elemű részre:
-      vágás a legközelebbi
-      összegeknél;
+    amíg van vágható rész:
+      kettévágás közel
+      egyenlő összegekre;
       fent 0, lent 1
     a szöveg kódolása
     a méretek számolása
@@ -197,7 +197,7 @@ codes-decode-pseudocode =
       0: p := p.bal
       1: p := p.jobb
       ha p levél:
-        ki p karaktere
+        ki: p karaktere
         p := gyökér
 
 codes-fixed-aim = Minden karakter ugyanolyan hosszú kódszót kap: olyan rövidet, amilyet az ábécé megenged.
@@ -211,15 +211,15 @@ codes-count-again = { CAPITAL_AZ($symbol) } már szerepel a táblázatban, ezér
 codes-count-done = Ez volt az utolsó karakter: a szöveg hossza n = { $n }, az ábécé mérete d = { $d }.
 codes-encode = A kódtábla szerint { AZ($symbol) } kódja { $codeword }. Elválasztójel nem kell, mert egyik kódszó sem prefixe egy másiknak. Eddig { $bits } bitet írtunk ki.
 codes-size-encoded = Minden karakter minden előfordulása annyi bit, amilyen hosszú a kódszava, tehát szorzunk és összeadunk: { $value } bit.
-codes-size-table = A kitömörítéshez a kódtábla is kell. Minden sorában (ebből { $d } van) egy 8 bites karakter és a kódszava áll: { $value } bit.
+codes-size-table = A kitömörítéshez a kódtábla is kell. { $d } sora van, mindegyikben egy 8 bites karakter és a kódszava: { $value } bit.
 codes-size-total = A tömörített fájlba a kódolt szöveg és a kódtábla is bekerül: { $value } bit.
-codes-size-original = Tömörítés nélkül minden karakter 8 bit, ez összesen { $value }.
-codes-size-saves = A kódtáblával együtt is megtakarítunk tehát { $saved } bitet ({ $percent }%).
+codes-size-original = Tömörítés nélkül minden karakter 8 bit, ez összesen { $value } bit.
+codes-size-saves = Tehát a kódtáblával együtt is megtakarítunk { $saved } bitet ({ $percent }%).
 codes-size-saves-nothing = A kód a táblával együtt { $total } bit, így nem nyertünk semmit: a kódtábla csak hosszabb szövegnél térül meg.
 codes-size-average = Minden hosszt a karakter p valószínűségével, vagyis az összsúlyból vett részével súlyozunk. Egy karakterre átlagosan { $value } bit jut.
 codes-size-entropy = A tagok összege az entrópia, karakterenként { $value } bit: ennél kisebb átlagú prefixmentes kód nincs.
 codes-size-ideal = Ez a kód el is éri, mert minden hossz éppen log₂ 1/p.
-codes-size-above = Ez a kód { $gap } bittel hosszabb nála.
+codes-size-above = Ennek a kódnak az átlaga { $gap } bittel több.
 codes-term = { CAPITAL_AZ($symbol) } valószínűsége p = { $p }, így az ideális hossza log₂ 1/p = { $ideal } bit; a kódszava { $length } bites. A p-vel súlyozott tag az entrópiában: { $term }.
 
 codes-fixed-one-bit = Egy biten két kódszó van, ez itt elég, ennél rövidebb pedig nem lehet a kódszó.
@@ -230,7 +230,7 @@ codes-fixed-wrong-length = A kódszavak egyforma hosszúak, de nem { $length } a
 codes-fixed-uneven = { CAPITAL_AZ($symbol) } kódszavának ({ $codeword }) rossz a hossza: mind egyforma hosszú, és a lehető legrövidebb legyen.
 codes-fixed-ask-length = Hány bites legyen egy kódszó?
 codes-fixed-look-length = Az ábécé mérete { $d }. A 2, 4, 8, 16, … közül melyik az első, amely legalább ekkora?
-codes-fixed-ask-codeword = Válassz kódszót { AZ($symbol) } karakternek.
+codes-fixed-ask-codeword = Válassz kódszót { AZ($symbol) } karakterhez.
 codes-fixed-rule-codeword = Bármelyik L bites szó jó, amely még nem másik karakteré.
 codes-fixed-look-codeword = A szó { $length } bites legyen, és még ne szerepeljen a táblában.
 
@@ -263,10 +263,10 @@ codes-blank-weight = új súly
 codes-blank-cut = ez után vágunk
 
 codes-fano-sort = A karaktereket csökkenő súly szerint rendezzük, hogy a rövid kódszavak a gyakoriaknak jussanak. Az egyenlő súlyúak sorrendje tetszőleges; itt az ábécé dönt.
-codes-fano-cut = Az összegek { $upper } és { $lower } között vágva vannak a legközelebb: { $above } és { $below }. A felső rész következő bitje 0, az alsóé 1.
+codes-fano-cut = A két összeg akkor van a legközelebb egymáshoz, ha { $upper } és { $lower } között vágunk: { $above } és { $below }. A felső rész következő bitje 0, az alsóé 1.
 codes-fano-cut-two = Két karaktert csak egyféleképpen vághatunk szét: { AZ($upper) } bitje 0, { AZ($lower) } bitje 1, és ezzel mindkét kódszó kész.
 codes-fano-tie = { CAPITAL_AZ($symbol) } után is vághatnánk.
-codes-fano-not-closest = { $upper } és { $lower } között vágva az összegek: { $above } és { $below }. Van olyan vágás, amelynél közelebb esnek egymáshoz.
+codes-fano-not-closest = Ha { $upper } és { $lower } között vágunk, a két összeg { $above } és { $below }. Van olyan vágás, amelynél közelebb esnek egymáshoz.
 codes-fano-not-sorted = A rendezett táblázat egyetlen vágással nem bomlik erre a két részre: { $upper } és { $lower }. Előbb rendezz súly szerint, és tartsd meg a sorrendet.
 codes-fano-ask = Hol vágjuk ketté ezt a részt: { $part }?
 codes-fano-rule = Tartsd meg a sorrendet, és ott vágj, ahol a felső és az alsó összeg a legkevésbé tér el.
@@ -279,10 +279,10 @@ codes-shannon-look = Itt 1/p = { $inverse }. A 2 hányadik hatványa éri el ezt
 
 codes-decode-start = Egyik kódszó sem prefixe egy másiknak, ezért minden karakter a kódfa egy levele. A gyökérből indulunk, az utat a bitek mutatják.
 codes-decode-descend = A bit { $bit }, tehát { $turn } lépünk. Ez nem levél: { $bits } még csak egy kódszó eleje, ezért tovább olvasunk.
-codes-decode-write = A bit { $bit }, tehát { $turn } lépünk. Levélhez értünk: { $bits } { AZ($symbol) } kódszava, ezt a karaktert kiírjuk.
+codes-decode-write = A bit { $bit }, tehát { $turn } lépünk. Levélhez értünk: ez { AZ($symbol) } kódszava ({ $bits }), ezt a karaktert kiírjuk.
 codes-decode-again = A következő bittel újra a gyökérből indulunk.
 codes-decode-end = A bitek éppen levélnél fogytak el: { $bits } bitből { $n } karakter lett.
-codes-decode-needs-prefix-free = Kódfával csak prefixmentes kód fejthető vissza: változtasd meg az egyiket.
+codes-decode-needs-prefix-free = Kódfával csak prefixmentes kód dekódolható: változtasd meg az egyiket.
 codes-decode-ends-inside = A bitek egy kódszó közepén fogynak el: { $bits } ({ AZ($place) }. bittől) csak egy kódszó eleje. Keress kimaradt vagy fölösleges bitet.
 codes-decode-no-codeword = Egyik kódszó sem kezdődik így: { $bits } ({ AZ($place) }. bittől). Ellenőrizd a biteket és a kódtáblát.
 codes-decode-ask = Olvass tovább a megjelölt bittől. Melyik karakter következik?
@@ -291,7 +291,7 @@ codes-decode-look = A következő kódszó { $bits }.
 codes-decode-not-next = { CAPITAL_AZ($symbol) } kódszava { $codeword }, de a bitek nem így folytatódnak.
 
 codes-ask-encode = Milyen biteket írunk ki { AZ($symbol) } helyett?
-codes-ask-size = Számold ki: { $size }. Magát az összeget is beírhatod.
+codes-ask-size = Mennyi { AZ($size) }? Kiszámolatlan összeget is írhatsz, például 2*3 + 4.
 codes-rule-read-off = Haladj a gyökértől a levélig, és minden bal élnél írj 0-t, minden jobb élnél 1-et.
 codes-look-read-off = Keresd meg { AZ($symbol) } levelét. A mélysége { $length }.
 codes-look-size = Így számolható: { $working }.

@@ -6,5 +6,5 @@ compare-comparisons = összehasonlítás
 compare-per-symbol = karakterenként
 compare-original = Eredeti
 compare-entropy = Entrópia
-compare-legend = Az eredeti szöveg karakterenként 8 bit, a % ehhez viszonyít. Az entrópia alá a karakterenként rögzített kódok a kódtábla nélkül sem mehetnek; ez csak az ismétlődéseket kihasználó módszereknek sikerülhet.
+compare-legend = Az eredeti szöveg karakterenként 8 bit, a % ehhez viszonyít. Ha minden karakternek egyetlen kódszava van, a méret kódtábla nélkül sem mehet az entrópia alá; ahhoz a karakterek sorrendjét is ki kell használni.
 compare-search-legend = Csak a keresés összehasonlításait számoljuk, a táblázat elkészítését nem. Mindhárom ugyanazokat az érvényes eltolásokat találja meg.

@@ -1,6 +1,6 @@
 home-motto = algoritmusok lépésről lépésre
-home-learn = Tanulj
-home-do = Oldd meg te
+home-learn = Tanulás
+home-do = Önálló munka
 home-habits = Visszatérő hibáid
 home-compare = Összehasonlítás
 home-sheets = Feladatlapok
@@ -19,5 +19,5 @@ home-about-own-input = Írj be egy bemenetet; az eredmény már gépelés közbe
 home-about-practise = Új feladat: minden fontos lépést te adsz meg, mielőtt megmutatnánk.
 home-about-weakest = Új feladat abból a témából, amelyik a legkevésbé megy; olyan, amelyen a visszatérő hibád kiderülne.
 home-about-sheet = A válaszaid ide kerülnek: { $file }.
-home-about-file = Nyisd meg az oktatódtól kapott feladatlapot. A válaszaid mellé kerülnek.
-home-about-exam = Frissen húzott, ELTE-s mintájú zárthelyi: AVL-fa, mintaillesztés, Huffman és LZW. Csak a beadás után javítjuk ki.
+home-about-file = Nyisd meg az oktatódtól kapott feladatlapot. A válaszaidat ugyanabba a mappába mentjük.
+home-about-exam = Új feladatsor az ELTE zárthelyijeinek mintájára: AVL-fa, mintaillesztés, Huffman és LZW. Csak a beadás után javítjuk ki.

@@ -8,7 +8,7 @@ lz-one-token = Egyetlen kódot adj meg.
 lz-symbol-missing = { CAPITAL_AZ($place) }. kódból hiányzik a karakter. Ez csak az utolsó, korábbi szakaszra hivatkozó kódban megengedett; a szóköz jele ␣.
 lz-marker-note = Az utolsó kódban álló { $marker } jelet végjelnek vettük. Ha a szöveg része, tedd idézőjelbe.
 
-lz-phase-decoding = kitömörítés
+lz-phase-decoding = kódról kódra
 lz-phase-done = kész
 lz-title-text = Szöveg
 lz-title-tokens = Kódok

@@ -41,17 +41,17 @@ lz77-column-ahead = előretekintő
 lz77-column-match = egyezés
 lz77-column-copied = másolt
 lz77-encode-pseudocode =
-    a kód mérete rögzített
+    kódméret számítása
     amíg van szöveg:
       p,ℓ := max. egyezés
       n := az utána álló
-      ki; lépés: ℓ+1 hely
+      ki: kód; ℓ+1 lépés
 lz77-decode-pseudocode =
     minden (p,ℓ,n) kódra:
       vissza p karaktert
       ℓ alkalommal:
         1 karakter másolása
-      ki n
+      ki: n
 
 lz77-start = Az ablak a kurzor előtti keresőpufferből (hossza { $window }) és az utána álló előretekintő pufferből (hossza { $lookahead }) áll. A (p,ℓ,n) kód jelentése: másolj ℓ karaktert p hellyel korábbról, majd írd ki az n karaktert.
 lz77-measure = Minden kód egyforma méretű: p a keresőpuffer egy helye, ℓ az előretekintő pufferbe férő hossz, n pedig az ábécé egy karaktere.
@@ -89,9 +89,9 @@ lz77-convention-tie = az egyforma hosszú egyezések közül egy távolabbi
 lz77-convention-end = következő karakter nélküli utolsó kód
 
 lz77-ask-bits = A keresőpuffer hossza { $window }, az előretekintő pufferé { $lookahead }, az ábécé { $letters } karakteres. Hány bites egy kód?
-lz77-ask-token = Mi a következő kimenet? Add meg p,ℓ,n alakban: távolság visszafelé, hossz, következő karakter.
+lz77-ask-token = Melyik kódot írjuk ki most? Add meg p,ℓ,n alakban: távolság visszafelé, hossz, következő karakter.
 lz77-rule-bits = Add össze a három rész bitjeit. Ha egy rész k-féle lehet, ⌈log₂ k⌉ bit kell hozzá.
-lz77-rule-token = Keresd meg az előretekintő puffer leghosszabb olyan elejét, amely a keresőpufferben is elkezdődik; átnyúlhat a kurzoron. Ha nincs egyezés, a kód 0,0 és a karakter.
+lz77-rule-token = Keresd meg az előretekintő puffer leghosszabb prefixét, amely a keresőpufferből indulva is kiolvasható, akár a kurzoron át. Ha nincs ilyen, p = ℓ = 0.
 lz77-rule-copy = Lépj vissza p karaktert a szöveg végétől, másolj egyenként ℓ karaktert, majd írd ki az n karaktert.
 lz77-look-bits = Számold ki ezeket: ⌈log₂ { $window }⌉, ⌈log₂ { $lookahead }⌉ és ⌈log₂ { $letters }⌉.
 lz77-look-token = A keresőpuffer minden { $first } karakterétől indulva hasonlíts ezzel: { $ahead }. Az egyezés hossza legfeljebb { $most }.

@@ -50,6 +50,7 @@ lz78-column-binary-token = binárisan
 lz78-column-tokens = kódok
 lz78-column-most = legfeljebb
 lz78-column-fits = lehet?
+lz78-blank-fits = lehetséges
 lz78-yes = igen
 lz78-no = nem
 lz78-encode-pseudocode =
@@ -59,26 +60,26 @@ lz78-encode-pseudocode =
     w := ⌈log₂ darab⌉
     minden s+c szakaszra:
       i := s címe
-      ki (i,c)
+      ki: (i,c)
 lz78-decode-pseudocode =
     w := 1, 2, … esetén:
       lehet w bites a cím?
     felbontás kódokra
     minden (i,c) kódra:
       s := szakasz(i) + c
-      ki s; s tárolása
+      ki: s; s tárolása
 
 lz78-start = Először olyan szakaszokra tagoljuk a szöveget, amelyek korábban még nem fordultak elő. A táblázatban kezdetben csak az üres szakasz áll, a címe 0.
 lz78-cut-symbol = Még egy szakasz sem kezdődik { $phrase } karakterrel, így ez egymagában új szakasz: utána vágunk, a címe { $address }.
 lz78-cut = { CAPITAL_AZ($known) } már szerepelt (címe { $i }), de az egy karakterrel hosszabb { $phrase } még nem: itt vágunk, az új szakasz címe { $address }.
 lz78-cut-rest = A szöveg végén { $phrase } marad, ami már szerepelt (címe { $i }). Nem új, de ez az utolsó szakasz, és ezt is el kell küldeni.
 lz78-width = { $count } szakasz van, és minden kód korábbi szakaszra hivatkozik, így a használt címek 0 és { $last } közé esnek. Ehhez ⌈log₂ { $count }⌉ = { $width } bit kell.
-lz78-width-of-one = Egyetlen szakasz van, így csak a 0 címet használjuk. Egy bit ehhez is kell.
+lz78-width-of-one = Egyetlen szakasz van, így csak a 0-s címet használjuk. Egy bit ehhez is kell.
 lz78-emit-symbol = { CAPITAL_AZ($phrase) } az üres szakaszból (címe 0) és { AZ($c) } karakterből áll, így a kódja { $token }.
 lz78-emit = { CAPITAL_AZ($phrase) } a korábbi { $known } szakaszból (címe { $i }) és { AZ($c) } karakterből áll, így a kódja { $token }.
 lz78-emit-bare = { CAPITAL_AZ($phrase) } ismét { AZ($i) }. szakasz, és nem követi karakter, így a kódja { $token }.
 lz78-summary = { $symbols } karakterből { $tokens } darab { $width } + { $bits } bites kód lett, összesen { $total } bit.
-lz78-decode-start = A kitömörítő újraépíti a tömörítő táblázatát: minden kód egy korábbi szakaszból állítja elő a következőt. A 0 cím az üres szakaszé.
+lz78-decode-start = A kitömörítő újraépíti a tömörítő táblázatát: minden kód egy korábbi szakaszból állítja elő a következőt. A 0-s cím az üres szakaszé.
 lz78-decode-start-bits = A biteken nem látszik, hol ér véget egy kód. Minden kód egy w bites címből és még egy bitből áll, ezért először kiderítjük, mennyi lehet w.
 lz78-fits = lehetséges
     .why = w = { $width } lehetséges: a sorozat { $tokens } egész kódra bomlik (legfeljebb { $most } lehetne), az első cím 0, és minden cím korábbi szakaszra mutat.
@@ -94,7 +95,7 @@ lz78-misfit-repeated = ismétlődő szakasz
     .why = w = { $width } esetén { AZ($place) }. kód megismételne egy korábbit, pedig az utolsó kivételével minden szakasz új.
 lz78-only-width = Csak w = { $width } lehetséges.
 lz78-split = A sorozatot { $tokens } kódra bontjuk: mindegyik egy { $width } bites cím és egy bit.
-lz78-decode-symbol = A 0 cím az üres szakaszé, így { AZ($token) } kód jelentése csak { $c }: kiírjuk és eltároljuk, a címe { $address }.
+lz78-decode-symbol = A 0-s cím az üres szakaszé, így { AZ($token) } kód jelentése csak { $c }: kiírjuk és eltároljuk, a címe { $address }.
 lz78-decode-token = { CAPITAL_AZ($i) }. szakasz { $known }, ezt követi { AZ($c) }, így { AZ($token) } kód jelentése { $phrase }: kiírjuk és eltároljuk, a címe { $address }.
 lz78-decode-bare = { CAPITAL_AZ($token) } kódban nincs karakter: a szöveg { AZ($i) }. szakasszal ért véget, ezt írjuk ki még egyszer: { $phrase }.
 
@@ -110,12 +111,12 @@ lz78-rule-phrase = Olvass tovább, amíg a beolvasott rész már szerepel a szak
 lz78-rule-width = k kód esetén egy címhez ⌈log₂ k⌉ bit kell, de legalább egy.
 lz78-rule-token = Írd le az utolsó karakter nélküli szakasz címét, majd ezt a karaktert. Ha az utolsó szakasz nem új, elég a korábbi címe.
 lz78-rule-fits = Az első cím 0, w bittel legfeljebb 2^w kód lehet, nem maradhat ki bit, és minden kód egy korábbi szakaszból állít elő egy újat.
-lz78-rule-decode = Vedd a kódban álló című szakaszt, és írd utána a kód karakterét, ha van.
+lz78-rule-decode = Keresd ki a táblázatból a kód címén álló szakaszt, és írd utána a kód karakterét, ha van.
 lz78-look-phrase = Keresd meg a táblázatban { AZ($first) } karakterrel kezdődő szakaszokat, ha vannak.
 lz78-look-width = A legnagyobb cím, amelyre kód hivatkozhat, { $last }. Írd fel binárisan.
 lz78-look-token = Keresd meg a táblázatban ennek a sorát: { $known }.
 lz78-look-fits = Az első cím { $first } lenne. A kódok száma { $tokens }, és legfeljebb { $most } lehet.
-lz78-look-decode = Nézd meg a táblázatban { AZ($i) } című sort.
+lz78-look-decode = Nézd meg a táblázatban { AZ($i) }. szakaszt.
 lz78-text-is-left = Még maradt a szövegből.
 lz78-not-next = A szöveg itt nem így folytatódik: „{ $given }”.
 lz78-too-short = A szakasz ennél hosszabb.

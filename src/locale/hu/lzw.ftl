@@ -65,15 +65,15 @@ lzw-encode-pseudocode =
     minden további c-re:
       ha s+c ismert:
         s := s+c
-      különben: ki kód(s)
+      különben: ki: kód(s)
         új szó s+c; s := c
-    ki kód(s)
+    ki: kód(s)
 lzw-decode-pseudocode =
-    s := szó(első kód); ki s
+    s := szó(első kód); ki: s
     minden további k kódra:
       ha k ismert: t := szó(k)
       különben: t := s + s[1]
-      ki t; új szó s + t[1]
+      ki: t; új szó s + t[1]
       s := t
 
 lzw-start-alphabet = A szótárban kezdetben az ábécé áll ({ $first }–{ $last }. kód), így az egykarakteres szavak mind ismertek. Az első új szó kódja { $new } lesz.
@@ -84,10 +84,10 @@ lzw-emit = { CAPITAL_AZ($joined) } új, tehát itt { AZ($s) } a leghosszabb isme
 lzw-emit-only = { CAPITAL_AZ($joined) } új: kiírjuk { AZ($s) } kódját ({ $code }), a következő szó kezdete { $c }.
 lzw-full = A szótár betelt ({ $bits } biten a legnagyobb kód { $most }), ezért új szót nem veszünk fel.
 lzw-finish = Elfogyott a szöveg, de { AZ($s) } kódja még hiányzik: kiírjuk ({ $code }). Így { $symbols } karakterből { $codes } kód lett.
-lzw-first-code = Az első kód mindig egyetlen karakter: { $code } jelentése { $t }. Új szóhoz a következő szó eleje is kellene, ezért még nem veszünk fel semmit.
+lzw-first-code = Az első kód mindig egyetlen karaktert jelent: { AZ($code) } jelentése { $t }. Új szóhoz a következő szó eleje is kellene, ezért még nem veszünk fel semmit.
 lzw-known-code = { CAPITAL_AZ($code) } kód jelentése { $t }: kiírjuk. A tömörítő { AZ($s) } után { AZ($c) } karaktert látta, és felvette { AZ($joined) } szót; mi is felvesszük (kódja { $added }).
 lzw-known-code-only = { CAPITAL_AZ($code) } kód jelentése { $t }: kiírjuk.
-lzw-special = Speciális eset: { AZ($code) } kód még nincs a szótárban, mert éppen ez a készülő bejegyzés. Ez { AZ($s) } és a saját első karaktere, az eleje pedig ugyanaz, mint az előző szóé: { $c }. A szó tehát { $t }.
+lzw-special = Speciális eset: { AZ($code) } kód még nincs a szótárban, éppen most készül. A szava az előző szó ({ $s }) és a saját első karaktere. Mivel az előző szóval kezdődik, ez a karakter { $c }, a szó tehát { $t }.
 
 lzw-mistake-last-code-missing = hiányzik az utolsó kód
     .rule = Amikor elfogy a szöveg, az utolsó szót ({ $s }) még nem írtuk ki: ennek a kódja zárja a kimenetet.

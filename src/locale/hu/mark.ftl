@@ -1,7 +1,7 @@
 mark-verdict-correct = helyes
 mark-verdict-follows = következetes
 mark-verdict-wrong = hibás
-mark-verdict-unreadable = olvashatatlan
+mark-verdict-unreadable = nem értelmezhető
 mark-verdict-missing = hiányzik
 mark-verdict-manual = javításra vár
 mark-correct = Helyes.

@@ -1,10 +1,10 @@
 motion-title = Mozgásbecslés
     .task = Keresd meg a blokk legjobb párját a referenciaképen az abszolút különbségek összege (SAD) szerint. Az x jobbra, az y lefelé nő, 0-tól.
 motion-card = Mozgáskompenzáció: MPEG és H.264
-    .idea = A szomszédos képkockák nagyon hasonlók. Minden blokkhoz megkeressük a referenciakép leghasonlóbb blokkját, és csak a mozgásvektort és a maradékot küldjük el. A maradékot a JPEG mintájára transzformáljuk, kvantáljuk és kódoljuk. A H.264 újításai: 16×16-ostól 4×4-esig változó blokkok, negyedpixeles vektorok, több referenciakép, képen belüli előrejelzés, pontos egész transzformáció, blokkhatárszűrő és aritmetikai kódolás (CABAC).
+    .idea = A szomszédos képkockák nagyon hasonlók. Minden blokkhoz megkeressük a referenciakép leghasonlóbb blokkját, és csak a mozgásvektort és a maradékot küldjük el. A maradékot a JPEG mintájára transzformáljuk, kvantáljuk és kódoljuk. A H.264 újításai: 16×16-ostól 4×4-esig változó blokkok, negyedpixeles vektorok, több referenciakép, képen belüli előrejelzés, pontos, egész értékű transzformáció, blokkhatárszűrő és aritmetikai kódolás (CABAC).
     .complexity = b×b-s blokkra és r sugárra Θ(r²·b²). A valódi kódolók csak néhány ígéretes jelöltet próbálnak ki; a dekódoló nem keres.
-    .strengths = Az álló vagy egyenletesen mozgó kép alig kerül bitbe.
-    .weaknesses = A keresés miatt lassú a kódolás. A vágást, a forgást és a nagyítást eltolás nem követi.
+    .strengths = Az álló vagy egyenletesen mozgó kép alig igényel bitet.
+    .weaknesses = A keresés miatt lassú a kódolás. A jelenetváltás, a forgás és a nagyítás nem írható le eltolással.
     .uses = Az MPEG-1, az MPEG-2 és a H.264 P- és B-képei: online videó, tévé, Blu-ray, videóhívás.
 motion-key-current = a kódolandó képkocka: pixelek 0 és 255 között, a sorok végén ;
 motion-key-reference = az ugyanekkora referenciakép, amelyen keresünk
@@ -24,7 +24,7 @@ motion-case-moved = elmozdult blokk
 motion-case-tie = két jelölt a legkisebb SAD-dal
 motion-case-edge = keresés, amelyet a kép széle leszűkít
 
-motion-frames-differ = A két képkocka legyen egyforma. Ennek is { $rows } sora és { $columns } oszlopa kell legyen, mint az aktuálisnak.
+motion-frames-differ = A két képkocka legyen egyforma méretű. Az aktuálisnak { $rows } sora és { $columns } oszlopa van.
 motion-block-outside = A blokk nem lóghat ki a képből. Az x legyen 0 és { $x }, az y pedig 0 és { $y } között.
 
 motion-phase-search = keresés

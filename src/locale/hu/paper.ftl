@@ -44,8 +44,8 @@ paper-key = { $key ->
         [pattern] minta
         [weights] súlyok
         [message] üzenet
-        [tie] holtverseny
-        [left] bal oldal
+        [tie] holtversenyben
+        [left] balra kerül
         [method] módszer
         [bits] bitek
         [tree] fa
@@ -56,8 +56,8 @@ paper-key = { $key ->
         [encoded] kódolt szöveg
         [style] változat
         [replace] helyettesítő
-        [each-from-start] mindig elölről
-        [balances] egyensúlyok
+        [each-from-start] mindig az eredeti fán
+        [balances] egyensúlyokkal
         [strict] szigorú
         [ignore-spaces] szóközök nélkül
         [block] blokk
@@ -72,7 +72,7 @@ paper-key = { $key ->
         [code-bits] kódhossz (bit)
         [address-bits] címbitek
         [initial] kezdeti szótár
-        [quant-table] kvantálótábla
+        [quant-table] kvantálási tábla
         [level-shift] szinteltolás
         [previous-dc] előző DC
         [rgb] RGB

@@ -1,10 +1,10 @@
 predict-score = elsőre jó: { $right }/{ $all }
 predict-right = ✓ Helyes.
 predict-right-now = ✓ Így már jó.
-predict-nothing-to-ask = Ebben a futásban nincs kitalálható lépés. Próbálj hosszabb bemenetet.
-predict-hint-rule = A szabály: { $rule }
-predict-hint-look = Ezt figyeld: { $look }
-predict-hint-answer = Beírtuk a választ. Az Enter megmutatja, miért ez az.
+predict-nothing-to-ask = Ebben a futásban nincs mit kérdezni. Próbálj hosszabb bemenetet.
+predict-hint-rule = Szabály: { $rule }
+predict-hint-look = Segítség: { $look }
+predict-hint-answer = Beírtuk a választ. Az Enter után az indoklást is látod.
 predict-summary = így sikerült
 predict-seed = --seed { $seed }
 predict-result = { $all } kérdésből { $right } lett elsőre jó

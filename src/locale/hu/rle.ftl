@@ -1,9 +1,9 @@
-rle-topic = Futáshossz-kódolás
-rle-encode = Futáshossz-kódolás
-    .task = Tömörítsd a szöveget futáshossz-kódolással.
-rle-decode = Futáshossz-dekódolás
-    .task = Állítsd vissza a szöveget a futáshossz-kódból.
-rle-card = Futáshossz-kódolás (RLE)
+rle-topic = Futamhossz-kódolás
+rle-encode = Futamhossz-kódolás
+    .task = Tömörítsd a szöveget futamhossz-kódolással.
+rle-decode = Futamhossz-dekódolás
+    .task = Állítsd vissza a szöveget a futamhossz-kódból.
+rle-card = Futamhossz-kódolás (RLE)
     .idea = Az azonos karakterekből álló futamok helyett az ismétlésszámot és a karaktert írjuk le.
     .complexity = Mindkét irányban Θ(n), és csak egy számlálót kell tárolni.
     .strengths = Ennél egyszerűbb és gyorsabb tömörítés alig van, hosszú futamokon pedig nagyon hatékony: ilyen egy beszkennelt lap fehér része.
@@ -43,12 +43,12 @@ rle-encode-pseudocode =
     amíg van szöveg:
       c := következő karakter
       k := a futam hossza
-      ki k, c; lépés: k hely
+      ki: k, c; k lépés
 rle-decode-pseudocode =
     amíg van kód:
       k := a szám, vagy 1
       c := következő karakter
-      ki k darab c
+      ki: k darab c
 
 rle-start = A futam azonos karakterek sorozata, ameddig csak tart. Minden futam helyett az ismétlésszámot, majd a karaktert írjuk ki.
 rle-ones-kept = Az ismétlésszámot akkor is kiírjuk, ha 1.

@@ -2,6 +2,7 @@ screen-pseudocode = Algoritmus
 screen-key-space = szóköz
 screen-course = Kurzus: { $title } ({ $name })
 screen-keys = Billentyűk
+screen-how-to-clear = törlés: Ctrl+U
 screen-clear-field = A beírt szöveg törlése; a Ctrl+Y visszahozza.
 screen-card-idea = Az ötlet
 screen-card-complexity = Műveletigény

@@ -12,13 +12,13 @@ search-brute-card = Egyszerű (brute-force) mintaillesztés
     .weaknesses = Elfelejti, amit látott, és visszalép a szövegben, ezért ismétlődő bemeneten négyzetes.
     .uses = Rövid minták, valamint sok szabványos programkönyvtár egyszerű szövegkeresője.
 search-quick-card = Quicksearch
-    .idea = Az ablak utáni karakter a következő ablakba már beleesik. A mintát úgy toljuk el, hogy e karakter legjobboldalibb előfordulása kerüljön alá; ha nincs ilyen, a minta átugorja.
+    .idea = Az ablak utáni karakter a következő ablakba már beleesik. A mintát úgy toljuk el, hogy e karakter jobb szélső előfordulása kerüljön alá; ha nincs ilyen, a minta átugorja.
     .complexity = A legjobb esetben Θ(n / (m + 1) + m), a legrosszabban Θ((n − m + 2) · m). A tábla rögzített ábécénél Θ(m) időben elkészül.
     .strengths = Egyszerű, és általában nagyon gyors: nagy ábécénél a szöveg javát meg sem nézi.
     .weaknesses = A legrosszabb esetben nem jobb az egyszerű algoritmusnál. Kis ábécénél keveset nyer, és visszaléphet a szövegben.
     .uses = Keresés szövegszerkesztőkben és programkönyvtárakban, akárcsak a Boyer–Moore-algoritmus többi egyszerűsített változata.
 search-kmp-card = Knuth–Morris–Pratt
-    .idea = Amikor az illesztés elakad, az addig illeszkedő karakterek a minta saját karakterei. Egy csak a mintából számolt tömb megmondja, hány illeszkedik közülük a legkisebb esélyes eltolás után is.
+    .idea = Amikor az illesztés elakad, az addig illeszkedő karakterek a minta saját karakterei. Egy csak a mintából számolt tömb megmondja, hány illeszkedik közülük a legkisebb olyan eltolás után is, amely találatot adhat.
     .complexity = A tömb Θ(m), a keresés Θ(n): bármely bemeneten legalább n és legfeljebb 2n összehasonlítás.
     .strengths = A legrosszabb esetben is lineáris. Sosem lép vissza a szövegben, így adatfolyamon vagy szekvenciális fájlon is működik.
     .weaknesses = A szöveg minden karakterét megnézi, ezért hétköznapi szövegen a Quicksearch általában gyorsabb.
@@ -130,7 +130,7 @@ search-kmp-pseudocode =
     amíg i < n:
      ha P[j{ $one }]=T[i{ $one }]:
       i++; j++
-      ha j=m: ki i-m
+      ha j=m: ki: i-m
        j := { $next }[j]
      kül. ha j=0: i++
      kül. j := { $next }[j]
@@ -138,7 +138,7 @@ search-kmp-minus-one-pseudocode =
     amíg i < n:
      ha P[j{ $one }]=T[i{ $one }]:
       i++; j++
-      ha j=m: ki i-m
+      ha j=m: ki: i-m
        j := { $next }[j]
      kül. j := { $next }[j]
       ha j<0: i++; j++
@@ -157,10 +157,10 @@ search-brute-shift = A minta eggyel jobbra lép (s = { $s }), és újra az első
        *[other] A szöveg következő { $seen } karakterét az imént már láttuk, de az algoritmus semmit sem jegyez meg.
     }
 
-search-quick-intro = A Quicksearch a szöveg ablak utáni karaktere alapján tolja tovább { AZ($pattern) } mintát. Ezért előbb minden σ karakterhez kiszámolja a legkisebb esélyes lépést: ez shift(σ).
+search-quick-intro = A Quicksearch a szöveg ablak utáni karaktere alapján tolja tovább { AZ($pattern) } mintát. Ezért előbb minden σ karakterhez kiszámolja a legkisebb lépést, amely találatot adhat: ez shift(σ).
 search-quick-fill = A mintában nem szereplő karakter egyetlen találatnak sem lehet része, így a minta átugorhatja: a lépés m + 1 = { $shift }. Kezdetben minden karakter ezt az értéket kapja.
 search-quick-entry = { $p } akkor kerül közvetlenül a mostani ablak mögé, ha a lépés { $shift }, tehát shift({ $symbol }) = { $shift }.
-search-quick-overwrite = A korábbi értéket ({ $was }) felülírjuk: a legjobboldalibb előfordulás adja a legkisebb lépést, a nagyobb átugorhatna egy találatot.
+search-quick-overwrite = A korábbi értéket ({ $was }) felülírjuk: a jobb szélső előfordulás adja a legkisebb lépést, a nagyobb átugorhatna egy találatot.
 search-quick-table-done = Minden oszlopban a legalsó szám a végső érték. Ami nincs benne { AZ($pattern) } mintában, annál m + 1 marad. A tábla nem függ a szövegtől.
 search-quick-start = A keresés az s = 0 eltolással indul. Az ablakot, vagyis a szöveg minta fölötti részét balról jobbra hasonlítjuk a mintához.
 search-quick-shift = Az ablak után { $t } áll. A lépés shift({ $symbol }) = { $shift }, így s = { $s }: ez a legkisebb lépés, amellyel a minta egyik { $symbol } karaktere kerül alá.
@@ -176,7 +176,7 @@ search-kmp-init-fall-back-to-empty = { $a } és { $b } különbözik, így { AZ(
 search-kmp-table-done = A tömb kész, és nem kellett hozzá a szöveg. Az összehasonlítások száma { $count }; legfeljebb 2m − 2 lehet, mert i nem csökkenhet többször, mint ahányszor nőtt.
 search-kmp-renumber = Ebben az alakban minden elem az eltérő karakter alá, vagyis eggyel jobbra kerül. Az elején { $next }[0] = −1 áll: ha semmi sem egyezett, továbblépünk a szövegben.
 search-kmp-strong-start = Az erős tömbben minden elem az eltérő karakter alatt áll, és kihagyjuk a biztosan újra elakadó prefixeket. Az első elem { $next }[0] = −1: továbblépünk a szövegben.
-search-kmp-strong-same = Ha { $b } eltér, { $pi }[{ $j }] = { $k } szerint { $a } következne. Ez ugyanaz a karakter, biztosan újra eltérne, ezért rögtön tovább lépünk vissza: { $next }[{ $j }] = { $next }[{ $k }] = { $value }.
+search-kmp-strong-same = Ha { $b } eltér, { $pi }[{ $j }] = { $k } szerint { $a } következne. Ez ugyanaz a karakter, biztosan újra eltérne, ezért rögtön még egyet visszalépünk: { $next }[{ $j }] = { $next }[{ $k }] = { $value }.
 search-kmp-strong-differs = Ha { $b } eltér, { $pi }[{ $j }] = { $k } szerint { $a } következik. Ez másik karakter, tehát még egyezhet: { $next }[{ $j }] = { $k }.
 search-kmp-restyled-done = A tömb kész. Az utolsó elem, { $next }[{ $m }], csak találat után kell, a válaszból elhagyható.
 search-kmp-no-text = A kereséshez adj meg szöveget.
@@ -188,14 +188,14 @@ search-kmp-fall-back = { $entry } = { $known }: az illeszkedő { $word } vége {
 search-kmp-skipped = { CAPITAL_AZ($prefix) } prefix újra elakadna, ezért kimarad.
 search-kmp-after-hit = { $entry } = { $known }: a találat vége { AZ($prefix) } prefix, így a következő találat átfedheti. A lépés { $j } − { $known } = { $move }, így s = { $s }, és { AZ($prefix) } biztosan illeszkedik.
 search-kmp-after-hit-afresh = { $entry } = 0: csak az üres prefix szuffixe is a mintának, így a találatok nem fedhetik át egymást. A minta a teljes hosszával lép tovább: s = { $s }.
-search-kmp-finish = Visszalépés nélkül végigolvastuk a szöveget; a felső korlát 2n = { $most } összehasonlítás.
+search-kmp-finish = A szövegben egyszer sem léptünk vissza, ezért legfeljebb 2n = { $most } összehasonlítás kellhetett.
 
 search-mistake-overlap-missed = kimaradt egy átfedő találat
     .rule = Az s = { $s } találat után annak végétől folytattad. A találatok átfedhetik egymást: találat után ugyanaz a szabály tolja tovább a mintát, mint eltérés után.
 search-mistake-positions-not-shifts = pozíciók az eltolások helyett
     .rule = A pozíciókat írtad le, 1-től számozva. Az eltolás a minta előtti karakterek száma, tehát 0-tól indul.
-search-mistake-leftmost-occurrence = a legbaloldalibb előfordulással számoltál
-    .rule = A minta első { $symbol } karakterét vetted. A legjobboldalibb számít: az adja a legkisebb lépést, amely nem ugrik át találatot.
+search-mistake-leftmost-occurrence = a bal szélső előfordulás a jobb szélső helyett
+    .rule = A minta első { $symbol } karakterét vetted. A jobb szélső számít: az adja a legkisebb lépést, amely nem ugrik át találatot.
 search-mistake-shift-one-short = eggyel kisebb shift érték
     .rule = Az értéked eggyel kisebb a kelleténél. Az ablak utáni karakterig mérünk, ezért a minta utolsó karakteréhez 1, a mintában nem szereplőkhöz m + 1 tartozik.
 search-mistake-fall-back-to-zero = elmaradt a visszalépés
@@ -236,13 +236,13 @@ search-quick-ask-move = Az s = { $s } eltolással végeztünk. A szöveg melyik 
 search-quick-rule-entry = shift(σ) az a lépés, amellyel a minta σ karaktere az ablak utáni karakter alá kerül; ha nincs benne σ, akkor az egész minta túljut rajta.
 search-quick-rule-move = A szöveg ablak utáni karakterét keresd ki a shift táblából, akárhol volt az eltérés.
 search-quick-look-fill = A minta hossza { $m }, és az ablakon kívül még egy karakteren túl kell jutnia.
-search-quick-look-entry = Számold meg a karaktereket a minta végéig; az első { $p }.
-search-quick-look-move = Ezt nézd: T[{ $position }].
+search-quick-look-entry = Számold meg a karaktereket innen a minta végéig, ezt is beleértve: { $p }.
+search-quick-look-move = A döntő karakter T[{ $position }].
 search-quick-not-the-symbol = Nem „{ $given }” dönt. A szöveg közvetlenül az ablak után álló karaktere kell, nem az ablakon belüli.
 search-kmp-ask-entry = Mennyi { $entry }, vagyis { AZ($word) } kezdőszelethez tartozó érték?
 search-kmp-ask-strong = Mennyi { $entry } az erős tömbben?
 search-kmp-ask-move = Az s = { $s } eltolással végeztünk. Mennyit lép a minta, és hány karakteréről tudjuk utána, hogy illeszkedik?
-search-kmp-rule-entry = Ha a következő karakter folytatja az i hosszú prefixet, az érték i + 1. Ha nem, lépj vissza (i := { $pi }[i]), és próbáld újra; ha i = 0 sem jó, az érték 0.
+search-kmp-rule-entry = Ha a következő karakter folytatja az i hosszú prefixet, az érték i+1. Ha nem, lépj vissza (i := { $pi }[i]), és próbáld újra; ha i = 0 sem jó, az érték 0.
 search-kmp-rule-strong = Legyen k = { $pi }[j]. Ha az első k és az első j karakter után ugyanaz a karakter áll, az érték { $next }[k], különben k.
 search-kmp-rule-move = Ha j karakter illeszkedett, { $next }[j] illeszkedő marad, a lépés pedig j − { $next }[j]. Ha j = 0 vagy az elem −1, a lépés j + 1, és egy sem marad.
 search-kmp-look-entry = Először ezeket hasonlítsd össze: { $a } és { $b }.

@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 
 use super::work::{Rules, Work};
 use crate::answers::Slot;
-use crate::feedback::score;
+use crate::feedback::{points, score};
 use crate::grading::GradedTask;
 use crate::locale::{Text, msg};
 use crate::marking::Verdict;
@@ -36,7 +36,7 @@ impl Work {
         let most = tasks.iter().flat_map(|task| &task.fields).map(|field| field.max_points).sum();
         let pending: f64 = tasks.iter().map(GradedTask::pending).sum();
         if !self.shows_marks() {
-            return msg!("sheet-worth", points = Text::short_real(most));
+            return points(most);
         }
         let earned = score(tasks.iter().map(GradedTask::points).sum(), most);
         if pending > 0.0 { msg!("work-pending", points = Text::short_real(pending)).then(earned) } else { earned }

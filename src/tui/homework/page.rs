@@ -9,8 +9,10 @@ use crate::feedback::Feedback;
 use crate::locale::{Text, Voice, msg};
 use crate::marking::Verdict;
 use crate::notation::brackets::{is_closing, is_opening};
+use crate::problem::Key;
 use crate::render::{Drawn, Window};
 use crate::scene::{Cell, Panel, Role, Scene};
+use crate::sheet::Kind;
 use crate::tui::board::Board;
 use crate::tui::canvas::{Canvas, padded, take_left, take_top};
 use crate::tui::keys::{Action, Binding};
@@ -129,8 +131,9 @@ impl Page {
             bindings.push(Binding::shown(&[Action::Watch], "key-watch"));
         }
         bindings.push(Binding::quiet(&[Action::Up, Action::Down], "key-field").shown_if(self.slots.len() > 1));
-        if self.task.is_some() && work.rules != Rules::HandedIn {
-            bindings.push(Binding::shown(&[Action::NewLine], "key-new-line"));
+        if let Some(task) = self.task.filter(|_| work.rules != Rules::HandedIn) {
+            let is_choice = matches!(work.sheet.tasks[task].kind, Kind::Choice(_));
+            bindings.push(Binding::quiet(&[Action::NewLine], "key-new-line").shown_if(!is_choice));
         }
         bindings.extend([
             Binding::shown(&[Action::PageUp, Action::PageDown], "key-task"),
@@ -179,7 +182,11 @@ impl Page {
         let Some(place) = self.task else { return vec![msg!("work-about-student").into()] };
         let task = &work.sheet.tasks[place];
         let givens = task.givens(&work.sheet, work.variant.lesson(place)).into_iter();
-        let givens: Vec<Text> = givens.map(|given| Text::join(<[Text; 2]>::from(given), ": ")).collect();
+        let given = |(key, value): (Key, Text)| {
+            let own = earlier_answer(work, place, &key).map(Text::of);
+            Text::join([key.label(), key.stated(value)].into_iter().chain(own), ": ")
+        };
+        let givens: Vec<Text> = givens.map(given).collect();
         // Short settings share a line, which leaves room for the answer.
         let is_short = |given: &Text| Voice::ENGLISH.say(given).len() <= 24;
         let lines = givens.chunk_by(|one, next| is_short(one) && is_short(next));
@@ -275,4 +282,12 @@ impl Page {
         }
         canvas.scroll_marks(frame, &Drawn { rows, ..Drawn::default() });
     }
+}
+
+/// The student's own answer that this key of a task goes on from, so that it need not be remembered.
+fn earlier_answer(work: &Work, task: usize, key: &Key) -> Option<String> {
+    let problem = work.sheet.tasks[task].problem()?;
+    let earlier = problem.continues.filter(|_| problem.handed_key.is_some_and(|handed| handed.name == key.name))?;
+    let ask = work.sheet.tasks[earlier].asks.iter().find(|ask| ask.field.name == key.name)?;
+    Some(key.on_one_line(work.value(Slot::Field(earlier, ask.field)))).filter(|answer| !answer.is_empty())
 }

@@ -29,6 +29,8 @@ pub struct Attempt {
     active: usize,
     hint: Option<Hint>,
     has_erred: bool,
+    /// How many blanks the student has dealt with; a later pick is still only the first option.
+    reached: usize,
     /// The last hint or diagnosis.
     remark: Option<(Role, Text)>,
     pub mistakes: Vec<Mistake>,
@@ -45,6 +47,7 @@ impl Attempt {
             active: 0,
             hint: None,
             has_erred: false,
+            reached: 0,
             remark: None,
             mistakes: Vec::new(),
         }
@@ -58,10 +61,10 @@ impl Attempt {
         self.entries.iter().map(reply).collect()
     }
 
-    /// For the blanks on the board. A pick shows once the student has got to it.
+    /// For the blanks on the board. A pick shows once the student has made it, lest it be taken for given.
     pub fn shown(&self, voice: Voice, question: &Question) -> Vec<String> {
         let shown = |(place, (blank, reply)): (usize, (&Blank, Reply))| {
-            let is_untouched = reply == Reply::Picked(0) && place > self.active && !self.has_erred;
+            let is_untouched = reply == Reply::Picked(0) && place >= self.reached;
             if is_untouched { String::new() } else { voice.say(&blank.show(&reply)) }
         };
         question.blanks.iter().zip(self.replies()).enumerate().map(shown).collect()
@@ -79,7 +82,7 @@ impl Attempt {
     pub fn refuse(&mut self, why: Text, counts: bool) {
         self.has_erred |= counts;
         self.remark = Some((Role::Error, Text::from(if counts { "✗" } else { "?" }).then(why)));
-        self.active = 0;
+        (self.active, self.reached) = (0, self.entries.len());
     }
 
     pub fn typing(&self) -> Typing {
@@ -104,6 +107,9 @@ impl Attempt {
 
     pub fn act(&mut self, action: Action, question: &Question) {
         let count = self.entries.len().max(1);
+        if action != Action::Hint {
+            self.reached = self.reached.max(self.active + 1);
+        }
         match (action, self.entries.get_mut(self.active)) {
             (Action::Confirm | Action::Down | Action::Next, _) => self.active = (self.active + 1) % count,
             (Action::Up | Action::Previous, _) => self.active = (self.active + count - 1) % count,
@@ -128,11 +134,12 @@ impl Attempt {
                     (entry, answer) => *entry = Entry::Typed(TextField::new(answer.typed())),
                 }
             }
-            self.active = self.entries.len().saturating_sub(1);
+            (self.active, self.reached) = (self.entries.len().saturating_sub(1), self.entries.len());
         }
     }
 
     pub fn edit(&mut self, edit: Edit, question: &Question, voice: Voice) {
+        self.reached = self.reached.max(self.active + 1);
         match (self.entries.get_mut(self.active), edit) {
             (Some(Entry::Typed(field)), edit) => _ = field.apply(edit.map_paste(|text| text.replace('\n', " "))),
             // A letter picks the next option that starts with it.

@@ -91,3 +91,10 @@ fn an_exam_is_marked_only_when_it_is_handed_in() {
     seat.press(&[Home]).write("j\n1").shows("A right answer:").hides("9 91");
     assert_eq!(fs::read_dir(seat.folder.path()).unwrap().count(), 0);
 }
+
+#[test]
+fn a_task_is_stated_in_the_readers_language_with_the_answer_that_it_goes_on_from() {
+    let (mut seat, _) = opening("elte-homework", Some("[5a]\ntree: [(10)20(80)]\n"));
+    seat.press(&[End, Enter]).shows("tree: the result of task 5a: [(10)20(80)]");
+    seat.press(&[Esc, Home]).write("ljj\n").shows("szöveg: HUMBA").shows("holtversenyben: a régebbi");
+}

@@ -53,3 +53,20 @@ fn another_valid_choice_is_accepted_and_the_run_goes_on_from_it() {
         .hides("AB");
     seat.press(&[Esc]).shows("1 of 1 right first time");
 }
+
+#[test]
+fn a_pick_is_not_on_the_board_until_it_is_made() {
+    let mut seat = Seat::at(|_| Predict::from_step(lesson("huffman", &[("weights", "A=1 B=1 C=1")]), 0));
+    seat.shows("left (0): …").write("\n").shows("left (0): A (1)").shows("right (1): …");
+}
+
+#[test]
+fn a_hint_hides_nothing_that_a_question_needs() {
+    for name in ["avl", "jpeg", "kmp"] {
+        let drill = Drill { size: Extent::Named(Size::Small), ..Drill::of(Some(algorithms::find(name).unwrap())) };
+        let mut seat = Seat::at(|world| Predict::practice(drill, Some(2), world).unwrap());
+        while !seat.screen().contains("how it went") {
+            seat.write("?").hides("▼╯").hides("▲╮").hides("▸\n").write("??\n\n");
+        }
+    }
+}

@@ -5,7 +5,7 @@ use tui_input::InputRequest;
 
 use super::{Edit, TextField};
 use crate::fault::Fault;
-use crate::locale::Text;
+use crate::locale::{Text, msg};
 use crate::problem::{Input, Key, KeyKind};
 use crate::render::{Window, width_of};
 use crate::scene::Role;
@@ -103,13 +103,19 @@ impl Form {
             .unwrap_or_default()
     }
 
+    fn help(&self) -> Text {
+        let (key, field) = &self.fields[self.active];
+        let can_clear = self.typing() == Typing::Text && !field.value().is_empty();
+        Text::join([Text::key(key.help)].into_iter().chain(can_clear.then(|| msg!("screen-how-to-clear"))), " · ")
+    }
+
     /// Draws at the top of the area, and takes that part off it.
     pub fn draw(&self, canvas: &mut Canvas, area: &mut Rect, title: &Text) {
         let margin = self.fields.iter().map(|(key, _)| width_of(key.name)).max().unwrap_or(0) + 4;
         let at_fault = |fault: &Fault| self.fields.iter().position(|(key, _)| Some(key.name) == fault.key);
         let (remark, role, under) = match &self.fault {
             Some(fault) => (Text::from("✗").then(fault.placed()), Role::Error, at_fault(fault).unwrap_or(self.active)),
-            None => (Text::key(self.fields[self.active].0.help), Role::Faint, self.active),
+            None => (self.help(), Role::Faint, self.active),
         };
         let remark = canvas.wrapped(&remark, role, area.width.saturating_sub(margin as u16 + 4));
         let remark_rows = remark.len().clamp(2, 4);

@@ -54,12 +54,12 @@ impl Exercise {
         let Exercise { setup, results, rotations, .. } = self;
         let mut panels = Vec::new();
         if !results.is_empty() {
-            panels.extend((setup.start.size() > 0).then(|| drawn(msg!("avl-phase-start"), &setup.start)));
+            panels.extend((setup.start.size() > 0).then(|| drawn(msg!("avl-title-start"), &setup.start)));
             let table = Grid::table(headings(), results.len(), |index| self.row(index));
             panels.push(Panel::new(msg!("avl-title-operations"), table));
         }
         panels.extend(rotations.iter().take(DRAWN_ROTATIONS).flat_map(|&(step, _)| self.drawn_rotation(step)));
-        panels.push(drawn(msg!("avl-phase-done"), self.result()));
+        panels.push(drawn(msg!("avl-title-result"), self.result()));
         panels
     }
 

@@ -28,7 +28,7 @@ impl Quiz for Decoding {
                 let options = vec![msg!("lz78-yes"), msg!("lz78-no")];
                 (
                     msg!("lz78-ask-fits", width = width),
-                    Blank::picked(msg!("lz78-column-fits"), options, usize::from(misfit.is_some())),
+                    Blank::picked(msg!("lz78-blank-fits"), options, usize::from(misfit.is_some())),
                     msg!("lz78-rule-fits"),
                     msg!("lz78-look-fits", first = &first, tokens = token_count(bits, width), most = 1_u64 << width),
                 )
