@@ -44,7 +44,7 @@ pub fn integers(typed: &str) -> Result<Vec<i64>, Fault> {
         return Ok(Vec::new());
     }
     let text = with_signs_attached(&tidy(typed));
-    let values = if text.contains('\n') { last_of_table(&lines(&text)) } else { None };
+    let values = if text.contains('\n') { lines(&text).ok().and_then(|lines| last_of_table(&lines)) } else { None };
     let values = values.unwrap_or_else(|| {
         let is_separator = |c: char| c.is_whitespace() || ",;|(){}[]<>→\"/·_&!".contains(c);
         let mut listed = tokens(&without_labels(&text), is_separator);
@@ -150,7 +150,7 @@ pub type NumberedWord = (Vec<Symbol>, Option<i64>);
 
 /// Reads words over an alphabet, each perhaps with a number: `ab; ba`, `AB=3, BA=4`, or a table.
 pub fn words(typed: &str, alphabet: &Alphabet) -> Result<Vec<NumberedWord>, Fault> {
-    let text = tidy(typed).replace("->", " =").replace("=>", " =");
+    let text = without_arrows(&tidy(typed));
     let is_separator = |c: char| c.is_whitespace() || ",;|=:→(){}[]<>".contains(c);
     let spells = |token: &Token| token.quoted || alphabet.word(&token.text).iter().all(|s| alphabet.place(s).is_some());
     let number = |token: &Token| token.text.trim_end_matches('.').parse::<i64>().ok().filter(|_| !token.quoted);
@@ -191,6 +191,16 @@ fn parts(token: &Token, alphabet: &Alphabet) -> Vec<Token> {
     let pieces = tokens(&token.text, |c| "-./·#".contains(c) && !alphabet.has(c));
     let pieces = pieces.into_iter().map(|piece| Token { at: token.at + piece.at, ..piece });
     pieces.flat_map(|piece| if has_digits { vec![piece] } else { piece.parted_at_digits() }).collect()
+}
+
+/// Turns each `->` and `=>` into a plain link, unless it is part of a word in quotes.
+fn without_arrows(text: &str) -> String {
+    let pieces: Vec<&str> = text.split('"').collect();
+    let is_quoted = |place: usize| place % 2 == 1 && pieces.len() % 2 == 1;
+    let plain = |(place, &piece): (usize, &&str)| {
+        if is_quoted(place) { piece.to_owned() } else { piece.replace("->", " =").replace("=>", " =") }
+    };
+    pieces.iter().enumerate().map(plain).collect::<Vec<_>>().join("\"")
 }
 
 fn is_heading(word: &str) -> bool {

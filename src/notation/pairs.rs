@@ -4,6 +4,7 @@ use super::names::fold_name;
 use super::rows::{lines, transposed};
 use super::tokens::{Token, tidy, tokens, unexpected, unquote};
 use crate::fault::Fault;
+use crate::limits;
 use crate::locale::{Text, msg};
 
 const LINKS: [&str; 7] = [":=", "->", "=>", "=", ":", "→", "⇒"];
@@ -24,6 +25,9 @@ pub fn pairs(
     is_value: impl Fn(&str) -> bool,
 ) -> Result<Vec<Pair>, Fault> {
     let text = tidy(typed);
+    // No way of writing a table takes this many pieces for each symbol.
+    let pieces = text.split(|c: char| c.is_whitespace() || ",;|()[]{}<>=:".contains(c)).filter(|piece| !piece.is_empty());
+    limits::ALPHABET.check(pieces.count() / 16)?;
     let mut by_links = linked(&text);
     for Pair { key, .. } in by_links.iter_mut().flatten().filter(|pair| !is_key(&pair.key.text)) {
         if let Some(symbol) = argument(&key.text).filter(|symbol| is_key(symbol)) {
@@ -34,7 +38,7 @@ pub fn pairs(
         return Ok(found.clone());
     }
     let kinds = Kinds { is_key: &is_key, is_value: &is_value };
-    let table: Vec<Vec<Token>> = lines(&text).into_iter().map(|line| line.cells).collect();
+    let table: Vec<Vec<Token>> = lines(&text)?.into_iter().map(|line| line.cells).collect();
     let loose = |also: &str| {
         let mut cells = tokens(&text, |c| c.is_whitespace() || ",;|".contains(c) || also.contains(c));
         cells.retain(|cell| {

@@ -1,7 +1,10 @@
 //! Tables as they are typed or pasted: from a spreadsheet, from Markdown, or as tuples.
 
+use std::borrow::Cow;
+
 use super::tokens::{Token, tidy, tokens, unexpected};
 use crate::fault::Fault;
+use crate::limits;
 use crate::locale::{Text, msg};
 
 /// The cells of one line of a table.
@@ -12,7 +15,8 @@ pub(super) struct Line {
 }
 
 /// The lines of a tidied text, without blank ones and Markdown's rule under the header.
-pub(super) fn lines(text: &str) -> Vec<Line> {
+pub(super) fn lines(text: &str) -> Result<Vec<Line>, Fault> {
+    limits::ROWS.check(text.lines().filter(|line| !line.trim().is_empty()).count())?;
     let mut found = Vec::new();
     let mut start = 0;
     for line in text.split('\n') {
@@ -21,11 +25,12 @@ pub(super) fn lines(text: &str) -> Vec<Line> {
         let mut read = cells(line);
         if !is_rule && read.cells.iter().any(|cell| !cell.text.is_empty()) {
             read.cells.iter_mut().for_each(|cell| cell.at += start);
+            read.cells.shrink_to_fit();
             found.push(read);
         }
         start += line.chars().count() + 1;
     }
-    found
+    Ok(found)
 }
 
 fn cells(line: &str) -> Line {
@@ -55,9 +60,11 @@ fn cells(line: &str) -> Line {
 /// `wanted` describes a row, for the message.
 pub fn rows<T>(typed: &str, wanted: Text, parse: impl Fn(&[&str]) -> Option<T>) -> Result<Vec<T>, Fault> {
     let text = tidy(typed);
-    let by_lines: Vec<Vec<Token>> = lines(&text).into_iter().map(|line| line.cells).collect();
+    let by_lines: Vec<Vec<Token>> = lines(&text)?.into_iter().map(|line| line.cells).collect();
     let mut stuck: Option<(usize, Token)> = None;
-    for table in [tuples(&text), Some(by_lines.clone()), transposed(&by_lines)].into_iter().flatten() {
+    let by_tuples = tuples(&text).map(Cow::Owned);
+    let by_columns = std::iter::once_with(|| transposed(&by_lines).map(Cow::Owned));
+    for table in [by_tuples, Some(Cow::Borrowed(&by_lines[..]))].into_iter().chain(by_columns).flatten() {
         match parse_rows(&table, &parse) {
             Ok(parsed) if !parsed.is_empty() => return Ok(parsed),
             // The reading that got furthest is the one the writer most likely meant.

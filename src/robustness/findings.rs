@@ -53,3 +53,12 @@ fn the_hint_for_a_word_with_a_quote_is_the_word() {
     let lesson = lesson("lzw", &[("text", "a\"b")]);
     assert_eq!(lesson.question(1).unwrap().blanks[0].answer, Reply::Typed("a\"".into()));
 }
+
+#[test]
+fn an_endless_table_is_refused_before_it_is_cut_into_cells() {
+    let lines = "1\n".repeat(250_001);
+    for (algorithm, field, limit) in [("lzw", "rows", "250000 rows"), ("huffman", "frequencies", "1024 symbols")] {
+        let mark = &lesson(algorithm, &[("text", "AB")]).marks(&[(field, &lines)])[0];
+        assert!(mark.verdict == Verdict::Unreadable && said(&mark.message).contains(limit), "{}", said(&mark.message));
+    }
+}

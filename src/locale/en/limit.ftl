@@ -6,6 +6,7 @@ limit-operations = { $most } AVL operations
 limit-steps = { $most } steps
 limit-decoded = { $most } decoded symbols
 limit-matrix = a matrix of { $most } numbers
+limit-rows = a table of { $most } rows
 limit-depth = brackets { $most } deep
 limit-file = a file of { $mebibytes } MiB
 limit-zip-files = a zip of { $most } files

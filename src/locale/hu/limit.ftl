@@ -6,6 +6,7 @@ limit-operations = { $most } AVL-művelet
 limit-steps = { $most } lépés
 limit-decoded = { $most } kitömörített karakter
 limit-matrix = { $most } számból álló mátrix
+limit-rows = { $most } soros táblázat
 limit-depth = { $most } szint mély zárójelezés
 limit-file = { $mebibytes } MiB méretű fájl
 limit-zip-files = { $most } fájl egy zipben
