@@ -52,9 +52,15 @@ pub fn outermost(characters: &[char]) -> Vec<Range<usize>> {
             depth -= 1;
             pair.end = if depth == 0 { at + 1 } else { pair.end };
         }
-        at += if depth > 0 { unquote(&characters[at..]).map_or(1, |(_, length)| length) } else { 1 };
+        at += if depth > 0 { unquote_at(characters, at).map_or(1, |(_, length)| length) } else { 1 };
     }
     pairs
+}
+
+/// Only the first of several quotes can open a quotation. From the second of each doubled quote,
+/// the search for a closing one would run to the end of the text.
+fn unquote_at(characters: &[char], at: usize) -> Option<(String, usize)> {
+    if characters[..at].last() == characters.get(at) { None } else { unquote(&characters[at..]) }
 }
 
 struct Reader<'a> {
@@ -101,7 +107,7 @@ impl Reader<'_> {
         self.skip_blanks();
         let mut label = Token { text: String::new(), at: self.at, quoted: false };
         while let Some(&character) = self.characters.get(self.at).filter(|&&c| !is_opening(c) && !is_closing(c)) {
-            let (text, length) = unquote(&self.characters[self.at..]).unwrap_or((character.into(), 1));
+            let (text, length) = unquote_at(self.characters, self.at).unwrap_or((character.into(), 1));
             label.quoted |= length > 1;
             label.text.push_str(&text);
             self.at += length;

@@ -6,6 +6,7 @@ use crate::algorithms::rle::decode;
 use crate::algorithms::rle::runs::{Ones, Run, read_run};
 use crate::fault::Fault;
 use crate::lesson::Check;
+use crate::limits;
 use crate::locale::msg;
 use crate::marking::{Astray, Mark, Mistake, Paper};
 
@@ -27,6 +28,7 @@ impl Encoding {
             let (run, ones, end) = read_run(typed, typed.len() - rest.len(), is_filler)?;
             let symbol = self.letters.recognise(run.symbol.as_str()).cloned().unwrap_or(run.symbol);
             given.push((Run { symbol, ..run }, ones));
+            limits::TEXT.check(given.len())?;
             rest = typed[end..].trim_start_matches(between);
         }
         Ok(given)
