@@ -8,7 +8,7 @@ use std::ops::Range;
 
 use crate::locale::Text;
 
-pub use reader::{FORMAT, Reader, Table};
+pub use reader::{FORMAT, MOST_ITEMS, Reader, Table};
 pub use report::Flawed;
 
 /// A range of bytes in the file.

@@ -26,7 +26,8 @@ pub fn pairs(
 ) -> Result<Vec<Pair>, Fault> {
     let text = tidy(typed);
     // No way of writing a table takes this many pieces for each symbol.
-    let pieces = text.split(|c: char| c.is_whitespace() || ",;|()[]{}<>=:".contains(c)).filter(|piece| !piece.is_empty());
+    let pieces =
+        text.split(|c: char| c.is_whitespace() || ",;|()[]{}<>=:".contains(c)).filter(|piece| !piece.is_empty());
     limits::ALPHABET.check(pieces.count() / 16)?;
     let mut by_links = linked(&text);
     for Pair { key, .. } in by_links.iter_mut().flatten().filter(|pair| !is_key(&pair.key.text)) {

@@ -4,7 +4,10 @@ use super::files::{edited, template};
 use super::problems::accepts_its_own_answers;
 use crate::answers::Slot;
 use crate::lesson::Reply;
+use crate::locale::Voice;
 use crate::marking::Verdict;
+use crate::roster::Roster;
+use crate::sheet::Sheet;
 use crate::testing::{lesson, said, try_lesson};
 
 #[test]
@@ -61,4 +64,27 @@ fn an_endless_table_is_refused_before_it_is_cut_into_cells() {
         let mark = &lesson(algorithm, &[("text", "AB")]).marks(&[(field, &lines)])[0];
         assert!(mark.verdict == Verdict::Unreadable && said(&mark.message).contains(limit), "{}", said(&mark.message));
     }
+}
+
+/// In quadratic time this would take many minutes.
+#[test]
+fn doubled_quotes_are_passed_once() {
+    let lesson = lesson("adaptive-huffman", &[("text", "AB")]);
+    assert_eq!(lesson.verdict("trees", &"(''".repeat(100_000)), Verdict::Unreadable);
+    assert!(!lesson.verdict("tree", &"a''".repeat(100_000)).earns_points());
+}
+
+#[test]
+fn a_flood_of_flaws_is_cut_short() {
+    let task = format!(r#"{{"id": "1", "algorithm": "lzw", "text": "A", "ask": [{}]}},"#, r#""no","#.repeat(5_000));
+    let flawed = Sheet::parse("week.json", &format!(r#"{{"task": [{}]}}"#, task.repeat(5)), None).err().unwrap();
+    assert!((1_000..2_000).contains(&flawed.count()), "{}", flawed.count());
+    // The first "no" follows 63 characters of a line that is too long to be drawn.
+    let report = flawed.render(Voice::ENGLISH);
+    assert!(report.lines().next().unwrap().contains("At character 64: There is no field"), "{report:.300}");
+}
+
+#[test]
+fn an_endless_roster_is_refused() {
+    assert!(said(&Roster::parse(&"1\n".repeat(250_001)).err().unwrap()[0]).contains("250000 rows"));
 }

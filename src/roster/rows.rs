@@ -6,6 +6,7 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::at_line;
 use super::columns::header;
+use crate::limits;
 use crate::locale::{Text, msg};
 
 /// Where two do equally well the later one wins, since a name may hold a comma.
@@ -29,12 +30,13 @@ impl Row {
 }
 
 pub fn read(text: &str) -> Result<Vec<Row>, Text> {
+    limits::ROWS.check(text.lines().count()).map_err(|fault| fault.message)?;
     let first = text.lines().next().unwrap_or_default();
     let rows = match first.trim_start_matches('"').to_ascii_lowercase().as_bytes() {
         [b's', b'e', b'p', b'=', separator, ..] if separator.is_ascii() => split(&text[first.len()..], *separator),
         _ => SEPARATORS
-            .map(|separator| split(text, separator))
             .into_iter()
+            .map(|separator| split(text, separator))
             .max_by_key(|rows| fit(rows))
             .unwrap_or_default(),
     };

@@ -53,6 +53,9 @@ fn read(reader: &mut Reader, root: &Node, name: &str, asked_course: Option<Arc<C
     let mut steps = 0;
     for node in tasks {
         reading.add_task(node);
+        if reading.reader.flaw_count() >= source::MOST_ITEMS {
+            return None;
+        }
         steps += reading.trials[0].1.0.last().into_iter().flatten().map(|lesson| lesson.steps()).sum::<usize>();
         reading.reader.accept(node, limits::STEPS.check(steps).and(limits::TASKS.check(reading.tasks.len())))?;
     }

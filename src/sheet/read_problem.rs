@@ -9,7 +9,7 @@ use crate::lesson::{Algorithm, Case, Lesson, Size};
 use crate::locale::{Text, msg};
 use crate::notation::unknown_name;
 use crate::problem::{Input, Key};
-use crate::source::{Node, Span, Table, Value};
+use crate::source::{MOST_ITEMS, Node, Span, Table, Value};
 
 impl Reading<'_, '_> {
     pub(super) fn problem(&mut self, table: &Table, id: &str, points: Option<f64>) -> Option<(Problem, Vec<Ask>)> {
@@ -90,9 +90,11 @@ impl Reading<'_, '_> {
     fn asks(&mut self, table: &Table, algorithm: &Algorithm, total: Option<f64>) -> Vec<(Ask, Span)> {
         let named: Vec<(&str, &Span, Option<f64>)> = match table.get("ask") {
             None => algorithm.about.usually_asked.iter().map(|field| (field.name, &table.span, None)).collect(),
-            Some(Node { value: Value::Table(entries), .. }) => {
-                entries.iter().map(|entry| (entry.key.as_str(), &entry.key_span, self.points(&entry.node))).collect()
-            }
+            Some(Node { value: Value::Table(entries), .. }) => entries
+                .iter()
+                .take(MOST_ITEMS)
+                .map(|entry| (entry.key.as_str(), &entry.key_span, self.points(&entry.node)))
+                .collect(),
             Some(list) => self
                 .reader
                 .list(list)

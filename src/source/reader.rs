@@ -4,11 +4,15 @@ use std::collections::HashSet;
 
 use super::{Entry, Flaw, Node, Span, Value};
 use crate::fault::Fault;
+use crate::limits;
 use crate::locale::{Lang, Text, msg};
 use crate::notation::{quoted, spaced, unknown_name};
 
 /// The newest format of sheets and course files that this release reads.
 pub const FORMAT: u32 = 1;
+
+/// No sound list or table of a sheet is this long, so its flaws show without reading any further.
+pub const MOST_ITEMS: usize = limits::TASKS.most + 1;
 
 pub struct Reader<'a> {
     text: &'a str,
@@ -72,6 +76,7 @@ impl<'a> Reader<'a> {
 
     pub fn table<'n>(&mut self, node: &'n Node) -> Option<Table<'n>> {
         let Value::Table(entries) = &node.value else { return self.expected(node, msg!("source-kind-table")) };
+        let entries = &entries[..entries.len().min(MOST_ITEMS)];
         let mut seen = HashSet::new();
         for entry in entries.iter().filter(|entry| !seen.insert(&entry.key)) {
             self.complain(&entry.key_span, msg!("source-key-twice", key = &entry.key));
@@ -107,7 +112,7 @@ impl<'a> Reader<'a> {
     /// The items of a list; a single value counts as a list of one.
     pub fn list<'n>(&self, node: &'n Node) -> &'n [Node] {
         match &node.value {
-            Value::List(items) => items,
+            Value::List(items) => &items[..items.len().min(MOST_ITEMS)],
             _ => std::slice::from_ref(node),
         }
     }

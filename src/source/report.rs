@@ -10,6 +10,9 @@ use crate::locale::{Text, Voice, msg};
 /// Past this many, a file is more likely the wrong file than a sheet with mistakes.
 const MOST_SHOWN: usize = 200;
 
+/// In bytes. A flaw on a longer line is placed in words.
+const LONGEST_DRAWN: usize = 2_000;
+
 #[derive(Debug)]
 pub struct Flawed {
     name: String,
@@ -64,6 +67,11 @@ impl Flawed {
         let (level, name) = (voice.say(&msg!("source-error")), voice.show(&self.name));
         let snippet = |(flaw, line, start): (&Flaw, usize, usize)| {
             let end = text[start..].find('\n').map_or(text.len(), |length| start + length);
+            if end - start > LONGEST_DRAWN {
+                let placed = Fault::new(flaw.message.clone()).at(text[start..flaw.span.start].chars().count()).placed();
+                let message = msg!("source-at-line", file = &self.name, line = line, message = placed);
+                return voice.say(&msg!("cli-error", message = message));
+            }
             let safe = |from: usize, to: usize| Voice { ascii: false, ..voice }.show(&text[from..to]);
             let stop = flaw.span.end.min(end);
             let (before, marked) = (safe(start, flaw.span.start), safe(flaw.span.start, stop));
