@@ -34,7 +34,8 @@ pub(super) fn lines(text: &str) -> Result<Vec<Line>, Fault> {
 }
 
 fn cells(line: &str) -> Line {
-    let is_rule = |rule: &char| line.contains(*rule) && !line.contains(&format!("\"{rule}"));
+    let is_unquoted = |rule: char| line.split('"').step_by(2).any(|piece| piece.contains(rule));
+    let is_rule = |rule: &char| is_unquoted(*rule) && !line.contains(&format!("\"{rule}"));
     let Some(rule) = ['|', '\t'].into_iter().find(is_rule) else {
         return Line { cells: tokens(line, |c| c.is_whitespace() || ",;|".contains(c)), ruled: false };
     };

@@ -88,3 +88,10 @@ fn a_flood_of_flaws_is_cut_short() {
 fn an_endless_roster_is_refused() {
     assert!(said(&Roster::parse(&"1\n".repeat(250_001)).err().unwrap()[0]).contains("250000 rows"));
 }
+
+#[test]
+fn an_arrow_or_a_bar_in_quotes_is_part_of_a_word() {
+    let arrow = lesson("lzw", &[("text", "a->")]);
+    assert_eq!(arrow.verdict("new-words", r#""a-" -> 4, "->" -> 5"#), Verdict::Correct);
+    accepts_its_own_answers(&lesson("lzw", &[("text", "a|a|a|a")]));
+}
