@@ -29,8 +29,8 @@ pub struct Homework {
     work: Work,
     menu: Menu,
     page: Option<Page>,
-    /// Leaving would lose answers, and the student has been told so.
-    is_warned: bool,
+    /// The last action, if it only gave a warning and must be repeated.
+    warned_of: Option<Action>,
 }
 
 /// Opens a sheet with its usual answer file, or shows why that cannot be done.
@@ -55,7 +55,7 @@ impl Homework {
 
     fn of(work: Work) -> Homework {
         let selected = usize::from(work.path().is_some() && !work.lacks_id());
-        Homework { work, menu: Menu { selected }, page: None, is_warned: false }
+        Homework { work, menu: Menu { selected }, page: None, warned_of: None }
     }
 
     fn save(&mut self, world: &mut World) {
@@ -130,10 +130,11 @@ impl Screen for Homework {
     }
 
     fn act(&mut self, action: Action, world: &mut World) -> Next {
-        let was_warned = std::mem::take(&mut self.is_warned);
+        let was_warned = self.warned_of.take() == Some(action);
         if action != Action::NewLine {
             self.save(world);
         }
+        let is_at_hand_in = matches!(self.work.rows().get(self.menu.selected), Some(list::Item::HandIn));
         match (&mut self.page, action) {
             (Some(_), Action::Back) => self.page = None,
             (Some(_), Action::PageUp | Action::PageDown) => return self.turn_page(action == Action::PageDown, world),
@@ -145,8 +146,13 @@ impl Screen for Homework {
             (Some(page), _) => return page.act(action, &self.work, world),
             (None, Action::Back) => {
                 let Some(warning) = self.work.warning_on_leaving().filter(|_| !was_warned) else { return Next::Close };
-                self.is_warned = true;
+                self.warned_of = Some(action);
                 world.notice = Some(warning);
+            }
+            // Enter also leads here from the last answer, so one press too many must not end the exam.
+            (None, Action::Confirm) if is_at_hand_in && !was_warned => {
+                self.warned_of = Some(action);
+                world.notice = Some(msg!("work-confirm-hand-in"));
             }
             (None, Action::Confirm) => return self.open_row(world),
             (None, _) => self.menu.act(action, self.work.rows().len()),

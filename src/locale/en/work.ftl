@@ -13,6 +13,7 @@ work-rescued = These answers could not be saved. Copy them into a file:
 work-pending = ({ $points } pending)
 work-hand-in = Hand in, and see the marks
 work-about-hand-in = After this the answers cannot be changed. Open a task to see what went wrong.
+work-confirm-hand-in = Press Enter again to hand the exam in.
 work-remarks = Lines of the answer file that were not understood
 work-as-read = How it reads
 work-more = … F3: all of it

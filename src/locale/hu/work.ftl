@@ -13,6 +13,7 @@ work-rescued = Ezeket a válaszokat nem sikerült menteni. Másold őket egy fá
 work-pending = ({ $points } javításra vár)
 work-hand-in = Beadás és javítás
 work-about-hand-in = Ezután a válaszok már nem módosíthatók. A feladatokat megnyitva láthatod, mi volt a hiba.
+work-confirm-hand-in = Ha újra megnyomod az Entert, beadod a dolgozatot.
 work-remarks = A válaszfájl meg nem értett sorai
 work-as-read = Így értjük
 work-more = … F3: a teljes szöveg

@@ -87,7 +87,8 @@ fn a_generated_task_needs_the_id_first() {
 fn an_exam_is_marked_only_when_it_is_handed_in() {
     let mut seat = Seat::at(|world| Homework::exam(1, world).unwrap());
     seat.write("j\n9 9\n").hides("wrong").hides("✗").press(&[Esc]).shows("●○○").hides("✗");
-    seat.press(&[Esc]).shows("not handed in").press(&[End, Enter]).shows("✗○○").shows("0/100");
+    seat.press(&[Esc]).shows("not handed in").press(&[End, Enter]).shows("Enter again").hides("✗");
+    seat.press(&[Enter]).shows("✗○○").shows("0/100");
     seat.press(&[Home]).write("j\n1").shows("A right answer:").hides("9 91");
     assert_eq!(fs::read_dir(seat.folder.path()).unwrap().count(), 0);
 }
