@@ -9,7 +9,7 @@ mod dice;
 mod erased;
 mod question;
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use crate::fault::Fault;
 use crate::locale::{Text, msg};
@@ -29,6 +29,8 @@ pub struct Lesson {
     pub algorithm: &'static Algorithm,
     pub input: Input,
     run: Arc<dyn erased::Run>,
+    /// Finding them reads the whole text, which is too slow for every frame.
+    doubts: Arc<OnceLock<Vec<Text>>>,
 }
 
 /// The marks of one problem, in the order of the answers.
@@ -108,7 +110,8 @@ impl Lesson {
     /// What the reader should know about this input.
     pub fn notes(&self) -> Vec<Text> {
         let has_text = self.algorithm.keys().any(|key| key.name == Key::TEXT.name);
-        let mut notes = if has_text { self.input.doubts(&Key::TEXT) } else { Vec::new() };
+        let doubts = || if has_text { self.input.doubts(&Key::TEXT) } else { Vec::new() };
+        let mut notes = self.doubts.get_or_init(doubts).clone();
         notes.extend(self.run.notes());
         notes
     }

@@ -156,7 +156,7 @@ impl Algorithm {
 
     pub fn solve(&'static self, input: Input) -> Result<Lesson, Fault> {
         input.flag(&Key::STRICT)?;
-        Ok(Lesson { algorithm: self, run: (self.solver)(&input)?, input })
+        Ok(Lesson { algorithm: self, run: (self.solver)(&input)?, input, doubts: Arc::default() })
     }
 
     /// The case that practice asks for at this size.
