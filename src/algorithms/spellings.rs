@@ -109,7 +109,13 @@ fn avl_trees_and_rotations() {
     judge("avl", &[("ops", "2 1")], "tree", "2(1) ¦ 2(1,)", "(2(1)) ¦ 2(,1)");
     let right = "(++,-) (RL) ¦ RL (++,-) ¦ 27 beszúrásakor (++,-) típusú forgatás";
     judge("avl", keys, "rotations", right, "(++,-) (LR) ¦ (++,-), RL ¦ 2x RL");
-    judge("avl", &[("ops", "3 2 1")], "rotations", "(--,-) ¦ (–,-) ¦ (—,–) ¦ (−−,−)", "nem volt forgatás");
+    judge(
+        "avl",
+        &[("ops", "3 2 1")],
+        "rotations",
+        "(--,-) ¦ (–,-) ¦ (—,–) ¦ (−−,−)",
+        "nem volt forgatás ¦ no LL ¦ nincs (--,-)",
+    );
     judge("avl", &[("ops", "2 1 3")], "rotations", "nem kell forgatni ¦ No rotation is needed.", "(--,-) ¦ (−−,−)");
     let right = "(1)->(1(2)) ¦ művelet\tfa\nbeszúr 1\t(1)\nbeszúr 2\t(1(2))";
     judge("avl", &[("ops", "1 2")], "trees", right, "| 1 | (1) |\n| 2 | ((1)2) |");

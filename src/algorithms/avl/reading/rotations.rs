@@ -70,7 +70,16 @@ pub fn rotations(typed: &str) -> Result<Vec<Named>, Fault> {
         let is_half_a_name = first == '+' || is_even_mark(first) || rest.starts_with(&['-', '-']);
         // `2x RL` must not pass for one rotation.
         let is_count = matches!(rest, [digit, 'x' | '×', ..] | ['x' | '×', digit, ..] if digit.is_ascii_digit());
-        if is_half_a_name || is_count || !(is_key || FILLERS.split_whitespace().any(|filler| filler == folded)) {
+        // Nor `no RR` for RR.
+        let is_denial = matches!(folded.as_str(), "no" | "nincs") && rest.get(length) == Some(&' ') && {
+            let after = &rest[length + 1 + usize::from(rest.get(length + 1) == Some(&'('))..];
+            in_marks(after).or_else(|| in_words(after)).is_some()
+        };
+        if is_half_a_name
+            || is_count
+            || is_denial
+            || !(is_key || FILLERS.split_whitespace().any(|filler| filler == folded))
+        {
             let shown: String = rest.iter().take_while(|c| !c.is_whitespace()).collect();
             return Err(stray(&shown, at, msg!("avl-wanted-rotation")));
         }
