@@ -91,9 +91,19 @@ fn wait_for_change(app: &mut App, events: &Receiver<Option<Event>>) {
 
 #[cfg(unix)]
 fn stop_on_signals(sender: Sender<Option<Event>>) -> io::Result<()> {
+    use rustix::event::{PollFd, PollFlags, poll};
+    use rustix::io::Errno;
     use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM};
     let mut signals = signal_hook::iterator::Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM])?;
+    let on_hang_up = sender.clone();
     thread::spawn(move || signals.forever().try_for_each(|_| sender.send(None)));
+    // Only a controlling terminal sends SIGHUP, and the reader of keys spins on any that has hung up.
+    thread::spawn(move || {
+        let input = io::stdin();
+        let mut watched = [PollFd::new(&input, PollFlags::empty())];
+        while poll(&mut watched, None) == Err(Errno::INTR) {}
+        watched[0].revents().contains(PollFlags::HUP).then(|| on_hang_up.send(None))
+    });
     Ok(())
 }
 

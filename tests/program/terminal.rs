@@ -142,6 +142,28 @@ fn signals_save_what_was_typed_and_restore_the_terminal() {
     }
 }
 
+#[cfg(target_os = "linux")]
+#[test]
+fn a_terminal_that_hangs_up_without_a_signal_ends_the_program() {
+    let (desk, pty) = (Desk::new(), native_pty_system().openpty(size(80, 24)).unwrap());
+    let mut command = CommandBuilder::new(BINARY);
+    command.set_controlling_tty(false);
+    command.env("TERM", "xterm");
+    command.env("ALGOTUTOR_HOME", desk.path("home"));
+    let mut child = pty.slave.spawn_command(command).unwrap();
+    let mut seen = Vec::new();
+    let mut bytes = std::io::BufReader::new(pty.master.try_clone_reader().unwrap()).bytes();
+    // The cursor is hidden at the end of the first frame.
+    while !seen.ends_with(b"\x1b[?25l") {
+        seen.push(bytes.next().unwrap().unwrap());
+    }
+    drop((bytes, pty));
+    let (sender, ended) = mpsc::channel();
+    std::thread::spawn(move || sender.send(child.wait().unwrap()));
+    // It is 2 if the last bytes for the terminal could not be written.
+    assert!(matches!(ended.recv_timeout(PATIENCE).unwrap().exit_code(), 0 | 2));
+}
+
 #[test]
 fn without_a_terminal_it_says_to_use_solve() {
     for arguments in [&[][..], &["step", "lzw", "AB"], &["practice"], &["open", "elte-homework"]] {
