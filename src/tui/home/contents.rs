@@ -6,7 +6,7 @@ use crate::lesson::{Algorithm, Lesson, Topic};
 use crate::locale::{Text, msg};
 
 use crate::practice::{Drill, fresh_seed};
-use crate::problem::{Input, Key};
+use crate::problem::{Input, Key, KeyKind};
 use crate::scene::{Cell, Role, bar};
 use crate::sheet::{Sheet, Task, bundled};
 use crate::tui::compare::Compare;
@@ -161,8 +161,11 @@ fn practice(world: &World) -> Vec<(Row, Option<Entry>)> {
 
 /// The start of an input, by which a student knows the example.
 fn gist(lesson: &Lesson) -> Text {
-    let first = lesson.algorithm.about.keys.iter().find_map(|key| Some(key.on_one_line(lesson.input.given(key)?)));
-    first.unwrap_or_default().into()
+    let keys = lesson.algorithm.about.keys;
+    let first = keys.iter().find_map(|key| Some(key.on_one_line(lesson.input.given(key)?)));
+    let conventions =
+        keys.iter().filter(|key| matches!(key.kind, KeyKind::OneOf(_))).filter_map(|key| lesson.input.given(key));
+    Text::join(first.into_iter().chain(conventions.map(str::to_owned)), ", ")
 }
 
 impl Entry {
