@@ -42,7 +42,12 @@ fn show(lesson: &Lesson, dice: &mut Dice) {
 
 fn has_elusive_symbol(lesson: &Lesson) -> bool {
     let values = lesson.algorithm.keys().filter_map(|key| lesson.input.given(key));
-    values.flat_map(symbols).any(|symbol| symbol.is_elusive())
+    // Byte codes can decode to a control character that no key holds.
+    let decoded = lesson.field("text").ok().and_then(|field| lesson.answer(field));
+    values
+        .chain(decoded.as_ref().and_then(|text| text.json.as_str()))
+        .flat_map(symbols)
+        .any(|symbol| symbol.is_elusive())
 }
 
 /// A question takes its own replies, and judges garbled ones.
