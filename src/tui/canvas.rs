@@ -2,8 +2,9 @@
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Margin, Position, Rect};
+use ratatui::style::Style;
 use ratatui::symbols::border;
-use ratatui::widgets::{Block, Clear, Widget};
+use ratatui::widgets::{Block, Widget};
 
 use super::theme::Theme;
 use crate::locale::{Text, Voice};
@@ -82,21 +83,18 @@ impl<'a> Canvas<'a> {
         wrap(&self.voice.say(text), width.into()).into_iter().map(|line| Line::of(line, role)).collect()
     }
 
-    /// A titled frame over whatever was there. Gives the area inside it.
+    /// A titled frame. Gives the area inside it.
     pub fn frame(&mut self, area: Rect, title: &Text, is_active: bool) -> Rect {
         let area = area.intersection(self.buffer.area);
         let set = if self.voice.ascii { ASCII_BORDER } else { border::ROUNDED };
-        Clear.render(area, self.buffer);
+
         let border = self.theme.style(if is_active { Role::Focus } else { Role::Faint });
         Block::bordered().border_set(set).border_style(border).render(area, self.buffer);
         if !title.is_empty() {
             let top = Rect { height: area.height.min(1), ..area }.inner(Margin::new(1, 0));
             let title = self.span(title).shortened(usize::from(top.width).saturating_sub(2), &self.voice.show("…"));
             let padded = format!(" {} ", title.text);
-            self.buffer.set_style(
-                Rect { width: top.width.min(title.width as u16 + 2), ..top },
-                ratatui::style::Style::reset(),
-            );
+            self.buffer.set_style(Rect { width: top.width.min(title.width as u16 + 2), ..top }, Style::reset());
             self.line(top, &Line::of(padded, Role::Heading));
         }
         area.inner(Margin::new(1, 1))
