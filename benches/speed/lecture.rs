@@ -12,11 +12,21 @@ use crate::{LARGE_SCREEN, SMALL_SCREEN};
 
 pub fn measure(wants_input: impl Fn(&str) -> bool, report: &mut Report) {
     report.add(Target::Home, milliseconds(|| Session::home(LARGE_SCREEN).unwrap()), "the first time".into());
-    for (origin, problem) in Problem::examples() {
-        let name = format!("{}, {origin}", problem.algorithm());
-        if wants_input(&name) {
-            every_step(&problem, &name, report);
-            report.add(Target::Solve, least(20, || solve_in_a_process(&problem)), name);
+    let named = Problem::examples()
+        .into_iter()
+        .map(|(origin, problem)| (format!("{}, {origin}", problem.algorithm()), problem));
+    let examples: Vec<(String, Problem)> = named.filter(|(name, _)| wants_input(name)).collect();
+    // A round takes every example once, so that a busy moment does not spoil all tries of one.
+    let solving = least_of_each(20, || examples.iter().map(|(_, problem)| solve_in_a_process(problem)).collect());
+    examples.iter().zip(solving).for_each(|((name, _), time)| report.add(Target::Solve, time, name.clone()));
+    for size @ (width, height) in [SMALL_SCREEN, LARGE_SCREEN] {
+        let times = least_of_each(3, || examples.iter().flat_map(|(_, problem)| every_step(problem, size)).collect());
+        let mut rest = &times[..];
+        for (name, problem) in &examples {
+            let steps = problem.steps();
+            let (place, time) = worst(rest.split_off(..2 * steps + 1).expect("a time for each key"));
+            let step = steps.min(place + 1).min(2 * steps - place);
+            report.add(Target::LectureKey, time, format!("{name}, step {step}, {width}×{height}"));
         }
     }
     if wants_input("avl") {
@@ -28,17 +38,11 @@ pub fn measure(wants_input: impl Fn(&str) -> bool, report: &mut Report) {
 }
 
 /// Forwards to the end in English, and back to the start in Hungarian.
-fn every_step(problem: &Problem, name: &str, report: &mut Report) {
+fn every_step(problem: &Problem, size: (u16, u16)) -> Vec<f64> {
     let steps = problem.steps();
     let keys = [vec![KeyCode::Right; steps], vec![KeyCode::Char('l')], vec![KeyCode::Left; steps]].concat();
-    for size @ (width, height) in [SMALL_SCREEN, LARGE_SCREEN] {
-        let (place, time) = worst(&least_of_each(3, || {
-            let mut session = Session::player(problem, size).unwrap();
-            keys.iter().map(|&key| milliseconds(|| session.press(&[key]).unwrap())).collect()
-        }));
-        let step = steps.min(place + 1).min(2 * steps - place);
-        report.add(Target::LectureKey, time, format!("{name}, step {step}, {width}×{height}"));
-    }
+    let mut session = Session::player(problem, size).unwrap();
+    keys.iter().map(|&key| milliseconds(|| session.press(&[key]).unwrap())).collect()
 }
 
 fn solve_in_a_process(problem: &Problem) -> f64 {
