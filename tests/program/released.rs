@@ -10,11 +10,19 @@ fn stored(name: &str) -> String {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/format-1").join(name).to_str().unwrap().to_owned()
 }
 
-/// Whether `now` says all that `then` did. Objects may gain keys, and messages may be reworded.
+/// Whether `now` says all that `then` did. Objects and catalogues may grow, and messages be reworded.
 fn keeps(now: &Value, then: &Value) -> bool {
     match (now, then) {
         (Value::Object(now), Value::Object(then)) => {
-            then.iter().all(|(key, then)| now.get(key).is_some_and(|now| key == "message" || keeps(now, then)))
+            then.iter().all(|(key, then)| match (key.as_str(), now.get(key), then) {
+                ("message", Some(_), _) => true,
+                (
+                    "compressors" | "matchers" | "keys" | "fields" | "cases" | "mistakes",
+                    Some(Value::Array(now)),
+                    Value::Array(then),
+                ) => then.iter().all(|then| now.iter().any(|now| keeps(now, then))),
+                (_, now, then) => now.is_some_and(|now| keeps(now, then)),
+            })
         }
         (Value::Array(now), Value::Array(then)) => {
             now.len() == then.len() && now.iter().zip(then).all(|(now, then)| keeps(now, then))
