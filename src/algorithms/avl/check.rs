@@ -133,8 +133,8 @@ impl Check for Exercise {
             paper.give(&TREE, marker.mark_result(result, steps.as_ref()).unwrap_or_else(Mark::from));
         }
         let result = result.as_ref().map(|written| &written.tree);
-        if let Some(named) = paper.read(&ROTATIONS, reading::rotations) {
-            paper.give(&ROTATIONS, marker.mark_rotations(&named, result, steps.as_ref()).unwrap_or_else(Mark::from));
+        if let Some(names) = paper.read(&ROTATIONS, reading::rotations) {
+            paper.give(&ROTATIONS, marker.mark_rotations(&names, result, steps.as_ref()).unwrap_or_else(Mark::from));
         }
 
         let own = result.or(steps.as_ref().and_then(|steps| Some(&steps.last.as_ref()?.tree)));

@@ -8,7 +8,7 @@ mod sequence;
 mod tree;
 
 pub use operations::operations;
-pub use rotations::{Named, rotations};
+pub use rotations::{Named, Names, rotations};
 pub use sequence::trees;
 pub use tree::{Written, tree};
 

@@ -6,12 +6,12 @@ use super::packed::{Claim, TooMany};
 use super::steps::Steps;
 use super::{Marker, begins_with};
 use crate::algorithms::avl::mistakes::{SIGN_FLIPPED, Slip};
-use crate::algorithms::avl::reading::Named;
+use crate::algorithms::avl::reading::{Named, Names};
 use crate::algorithms::avl::runs::Turn;
 use crate::algorithms::avl::tree::Tree;
 use crate::algorithms::avl::{TREE, TREES};
 use crate::locale::{Text, msg};
-use crate::marking::{Astray, Mark};
+use crate::marking::{Astray, Mark, Verdict};
 use crate::problem::RotationNames;
 
 impl Steps {
@@ -34,10 +34,21 @@ fn astray(named: &[Named], turns: &[Turn]) -> Option<Astray> {
 impl Marker<'_> {
     pub(super) fn mark_rotations(
         &self,
-        named: &[Named],
+        names: &Names,
         result: Option<&Tree>,
         steps: Option<&Steps>,
     ) -> Result<Mark, TooMany> {
+        let mark = self.mark_reading(&names.apart, result, steps)?;
+        if !names.is_ambiguous() || mark.verdict == Verdict::Correct {
+            return Ok(mark);
+        }
+        let fitted = |turns: &[Turn]| names.fitted_to(turns.iter().map(|turn| turn.rotation));
+        let last_tree = result.or(steps.and_then(|steps| Some(&steps.last.as_ref()?.tree)));
+        let again = self.mark_reading(&fitted(self.likest_run(last_tree, fitted)), result, steps)?;
+        Ok(if again.is_better_than(&mark) { again } else { mark })
+    }
+
+    fn mark_reading(&self, named: &[Named], result: Option<&Tree>, steps: Option<&Steps>) -> Result<Mark, TooMany> {
         let alone = Claim { tree: None, rotations: Some(named) };
         let valid_steps = steps.filter(|steps| steps.is_valid_run);
         let valid_result = match result.filter(|_| valid_steps.is_none()) {
@@ -64,7 +75,7 @@ impl Marker<'_> {
             }
         }
         let due = self.nearest_turns(named, valid_result, valid_steps);
-        let Some(astray) = astray(named, &due) else { return Ok(Mark::correct()) };
+        let Some(astray) = astray(named, &due) else { return Ok(Mark::wrong(msg!("avl-rotations-of-another-run"))) };
         let mut mark = astray.mark(|at| Text::of(named[at]));
         if is_tied && self.is_valid(alone)? {
             mark.message = msg!("avl-rotations-of-another-run").then(mark.message);
@@ -87,12 +98,17 @@ impl Marker<'_> {
                 due
             });
         }
+        self.likest_run(result, |_| named).to_vec()
+    }
+
+    /// The rotations of the valid run that ends in `result`, if any does, and is most like the names as read for it.
+    fn likest_run<N: AsRef<[Named]>>(&self, result: Option<&Tree>, read_for: impl Fn(&[Turn]) -> N) -> &[Turn] {
         let right = self.likely_runs().iter().filter(|run| run.slipped.is_none());
-        let nearest = right.rev().max_by_key(|run| {
-            let likeness = astray(named, &run.turns).map(|astray| (astray.right, astray.at));
-            (result.is_none_or(|tree| run.tree == *tree), likeness)
+        let likest = right.rev().max_by_key(|run| {
+            let likeness = astray(read_for(&run.turns).as_ref(), &run.turns).map(|astray| (astray.right, astray.at));
+            (result.is_none_or(|tree| run.tree == *tree), likeness.is_none(), likeness)
         });
-        nearest.map(|run| run.turns.clone()).unwrap_or_default()
+        likest.map_or(&[], |run| &run.turns)
     }
 
     fn slip_in(&self, named: &[Named], due: &[Turn], astray: Astray) -> Option<Mark> {

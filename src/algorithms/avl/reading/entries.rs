@@ -1,5 +1,7 @@
 //! Keys with their marks: `6= 4- 2`, `6 ○`, `4:-1`.
 
+use std::mem::take;
+
 use super::{stray, words};
 use crate::algorithms::avl::key::Key;
 use crate::algorithms::avl::tree::Balance;
@@ -13,6 +15,8 @@ pub struct Entry {
     pub key: Key,
     pub mark: Option<Balance>,
     pub at: usize,
+    /// Whether an empty subtree is spelt out just before it.
+    pub follows_gap: bool,
 }
 
 /// Where entries stand decides what a lone dash means.
@@ -71,15 +75,18 @@ pub fn entries(text: &str, setting: Setting, letters: &[Key]) -> Result<Vec<Entr
     let pieces = || words(text, |c| c.is_whitespace() || ",;|─┌┐│├└→".contains(c));
     let is_lone_mark = |word: &str| word.chars().all(|c| matches!(c, '+' | '-') || is_even_mark(c));
     let dash_is_mark = setting == Setting::Label || pieces().any(|(_, word)| word != "-" && is_lone_mark(word));
-    let mut entries: Vec<Entry> = Vec::new();
+    let (mut entries, mut follows_gap): (Vec<Entry>, _) = (Vec::new(), false);
     for (at, word) in pieces() {
         let unmarked = entries.last_mut().filter(|entry| entry.mark.is_none());
         if let Some(entry) = unmarked.filter(|_| dash_is_mark && is_lone_mark(word)) {
             entry.mark = Some(mark(word).ok_or_else(|| stray(word, at, msg!("avl-wanted-node")))?);
-        } else if !(is_gap(word) || letters.is_empty() && word.eq_ignore_ascii_case("x")) {
+        } else if is_gap(word) || letters.is_empty() && word.eq_ignore_ascii_case("x") {
+            // Other signs may be mere separators, or part of a drawing.
+            follows_gap |= word.contains(|c: char| c.is_alphabetic() || "∅⊘#".contains(c));
+        } else {
             let (key, mark) =
                 key_with_mark(word.trim_end_matches('.')).ok_or_else(|| stray(word, at, msg!("avl-wanted-node")))?;
-            entries.push(Entry { key: in_known_case(key, letters), mark, at });
+            entries.push(Entry { key: in_known_case(key, letters), mark, at, follows_gap: take(&mut follows_gap) });
             limits::TEXT.check(entries.len())?;
         }
     }

@@ -1,5 +1,6 @@
 //! The names of rotations: `(++,-)`, `RL`, `right-left`, `balra`.
 
+use std::collections::BTreeMap;
 use std::fmt;
 
 use super::entries::is_even_mark;
@@ -15,7 +16,7 @@ use crate::problem::RotationNames;
 const FILLERS: &str = "at on and then after single double rotation rotations rotate none no insert delete remove min \
                        max search es majd utan nal nel as os egyszeres dupla kettos forgatas forgatasok nincs \
                        beszuras torles kereses csucs csucsnal az csucson csucsban csucsra korul tipusu beszurasakor torlesekor \
-                       beszurasa torlese the node around about type inserting deleting insertion deletion of causes";
+                       beszurasa torlese the node around about type inserting deleting insertion deletion of causes case eset";
 
 /// A rotation as it was named. Letters do not tell (++,+) from (++,=).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -40,10 +41,36 @@ impl fmt::Display for Named {
     }
 }
 
-pub fn rotations(typed: &str) -> Result<Vec<Named>, Fault> {
+/// A list of rotations, in which `right left` can be two single ones or one double.
+#[derive(Default)]
+pub struct Names {
+    /// With each word taken by itself.
+    pub apart: Vec<Named>,
+    /// Where a name and the next can also be read as one, that one.
+    joined: BTreeMap<usize, Named>,
+}
+
+impl Names {
+    pub fn is_ambiguous(&self) -> bool {
+        !self.joined.is_empty()
+    }
+
+    /// The reading that joins two words wherever they name the rotation that is due.
+    pub fn fitted_to(&self, due: impl IntoIterator<Item = Rotation>) -> Vec<Named> {
+        let (mut fitted, mut due, mut at) = (Vec::new(), due.into_iter(), 0);
+        while let Some(&alone) = self.apart.get(at) {
+            let joined = due.next().and_then(|due| self.joined.get(&at).filter(|joined| joined.means(due)));
+            fitted.push(*joined.unwrap_or(&alone));
+            at += 1 + usize::from(joined.is_some());
+        }
+        fitted
+    }
+}
+
+pub fn rotations(typed: &str) -> Result<Names, Fault> {
     let has_pair = typed.contains('(') && typed.contains([',', ';']);
     if !typed.contains('=') && !has_pair && is_nothing(typed) {
-        return Ok(Vec::new());
+        return Ok(Names::default());
     }
     // Word processors join `--` into one long dash.
     let parted =
@@ -52,13 +79,23 @@ pub fn rotations(typed: &str) -> Result<Vec<Named>, Fault> {
     let (mut found, mut at): (Vec<Named>, _) = (Vec::new(), 0);
     // Where the last name ended, unless it was a second name already.
     let mut open_end = None;
+    // The side that the last name gave, and where it ended, if it was a bare direction.
+    let (mut joined, mut last_direction) = (BTreeMap::new(), None);
     while let Some(&first) = characters.get(at) {
         let rest = &characters[at..];
         if let Some((named, length)) = in_marks(rest).or_else(|| in_words(rest)) {
             let is_beside = open_end.is_some_and(|end| is_gloss(&characters[end..at]));
             let same = found.pop_if(|last| is_beside && last.is_other_name_of(named));
             found.push(same.filter(|last| last.names == RotationNames::Marks).unwrap_or(named));
+            let direction = direction(&rest[..length]).filter(|_| same.is_none());
+            // `right, left` are the halves of a double rotation; only `left left` is the name of a case.
+            if let Some(((heavy, end), lean)) = last_direction.zip(direction)
+                && (heavy != lean || characters[end..at] == [' '])
+            {
+                joined.insert(found.len() - 2, in_letters(heavy, lean));
+            }
             at += length;
+            last_direction = direction.map(|side| (side, at));
             open_end = same.is_none().then_some(at);
             continue;
         }
@@ -87,9 +124,11 @@ pub fn rotations(typed: &str) -> Result<Vec<Named>, Fault> {
     }
     if found.is_empty() && !typed.split(|c: char| c.is_whitespace() || c == ',').all(|w| w == "0" || is_nothing(w)) {
         let says_none = typed.split_whitespace().any(|word| word.contains(char::is_alphabetic) && is_nothing(word));
-        return if says_none { Ok(found) } else { Err(stray(typed, 0, msg!("avl-wanted-rotation"))) };
+        if !says_none {
+            return Err(stray(typed, 0, msg!("avl-wanted-rotation")));
+        }
     }
-    Ok(found)
+    Ok(Names { apart: found, joined })
 }
 
 /// Whether this gap leads to a second name of one rotation, as in `(++,-) (RL)` or `RL (++,-)`.
@@ -114,17 +153,39 @@ fn in_marks(rest: &[char]) -> Option<(Named, usize)> {
 }
 
 fn in_words(rest: &[char]) -> Option<(Named, usize)> {
-    let folded = |length: usize| fold_name(&rest[..length].iter().collect::<String>());
     let one = Some(word_length(rest)).filter(|&length| length > 0)?;
-    let two = (rest.get(one) == Some(&'-')).then(|| one + 1 + word_length(&rest[one + 1..]));
-    two.into_iter().chain([one]).find_map(|length| {
-        let (heavy, lean) = match folded(length).as_str() {
-            "rr" | "jj" | "rightright" | "jobbjobb" | "left" | "balra" => (Right, Right),
-            "ll" | "bb" | "leftleft" | "balbal" | "right" | "jobbra" => (Left, Left),
-            "rl" | "jb" | "rightleft" | "jobbbal" | "jobbrabalra" => (Right, Left),
-            "lr" | "bj" | "leftright" | "baljobb" | "balrajobbra" => (Left, Right),
-            _ => return None,
-        };
-        Some((Named { rotation: Rotation { heavy, lean: Some(lean) }, names: RotationNames::Letters }, length))
-    })
+    if let Some(to) = direction(&rest[..one]).filter(|_| two_words(rest, '-').is_none()) {
+        return Some((in_letters(to.other(), to.other()), one));
+    }
+    two_words(rest, '-').or_else(|| case(&rest[..one])).or_else(|| two_words(rest, ' ').filter(|_| one > 1))
+}
+
+fn two_words(rest: &[char], link: char) -> Option<(Named, usize)> {
+    let one = Some(word_length(rest)).filter(|&length| rest.get(length) == Some(&link))?;
+    case(&rest[..one + 1 + word_length(&rest[one + 1..])])
+}
+
+/// The way that a single rotation turns.
+fn direction(word: &[char]) -> Option<Side> {
+    match fold_name(&String::from_iter(word)).as_str() {
+        "left" | "balra" => Some(Left),
+        "right" | "jobbra" => Some(Right),
+        _ => None,
+    }
+}
+
+/// A rotation named by its heavy side and by the way that side leans.
+fn case(words: &[char]) -> Option<(Named, usize)> {
+    let (heavy, lean) = match fold_name(&String::from_iter(words)).as_str() {
+        "rr" | "jj" | "rightright" | "jobbjobb" => (Right, Right),
+        "ll" | "bb" | "leftleft" | "balbal" => (Left, Left),
+        "rl" | "jb" | "rightleft" | "jobbbal" | "jobbrabalra" => (Right, Left),
+        "lr" | "bj" | "leftright" | "baljobb" | "balrajobbra" => (Left, Right),
+        _ => return None,
+    };
+    Some((in_letters(heavy, lean), words.len()))
+}
+
+fn in_letters(heavy: Side, lean: Side) -> Named {
+    Named { rotation: Rotation { heavy, lean: Some(lean) }, names: RotationNames::Letters }
 }

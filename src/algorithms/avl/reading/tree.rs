@@ -140,7 +140,9 @@ impl Reader<'_> {
     fn listed(&mut self, listed: Vec<Entry>) -> Result<Tree, Fault> {
         let tree = self.search_tree(listed.clone(), 1)?;
         let agreeing = |order| {
-            traversal(&tree, order).into_iter().zip(&listed).take_while(|(key, entry)| *key == entry.key).count()
+            let agrees =
+                |(due, entry): &(Visit, &Entry)| due.key == entry.key && (due.follows_gap || !entry.follows_gap);
+            traversal(&tree, order).into_iter().zip(&listed).take_while(agrees).count()
         };
         match listed.get(agreeing(Order::Preorder).max(agreeing(Order::Levels))) {
             Some(entry) => Err(Fault::new(msg!("avl-no-traversal", key = entry.key)).at(entry.at)),
@@ -168,16 +170,30 @@ enum Order {
     Levels,
 }
 
-fn traversal(tree: &Tree, order: Order) -> Vec<Key> {
-    let (mut keys, mut waiting) = (Vec::new(), VecDeque::from([tree]));
+struct Visit {
+    key: Key,
+    /// Whether the traversal passes an empty place just before it.
+    follows_gap: bool,
+}
+
+fn traversal(tree: &Tree, order: Order) -> Vec<Visit> {
+    // An array that is numbered from 1 may begin with a gap.
+    let (mut visits, mut waiting, mut follows_gap) = (Vec::new(), VecDeque::from([tree]), true);
     while let Some(next) = waiting.pop_front() {
-        let Some(node) = next.root() else { continue };
-        keys.push(node.key);
+        let Some(node) = next.root() else {
+            follows_gap = true;
+            // The places below an empty one are empty too; one stands for any number of them.
+            if matches!(order, Order::Levels) && waiting.back().is_some_and(|last| last.root().is_some()) {
+                waiting.push_back(next);
+            }
+            continue;
+        };
+        visits.push(Visit { key: node.key, follows_gap: std::mem::take(&mut follows_gap) });
         let [left, right] = Side::BOTH.map(|side| node.child(side));
         match order {
             Order::Preorder => [right, left].into_iter().for_each(|child| waiting.push_front(child)),
             Order::Levels => waiting.extend([left, right]),
         }
     }
-    keys
+    visits
 }

@@ -1,6 +1,6 @@
 use super::*;
 use crate::locale::Lang;
-use crate::marking::Verdict::{Correct, Unreadable};
+use crate::marking::Verdict::{Correct, Unreadable, Wrong};
 use crate::testing::try_lesson;
 
 #[track_caller]
@@ -67,6 +67,29 @@ fn rotations_are_read_by_any_name() {
     all_are(Correct, &lesson, "rotations", &spellings);
     all_are(Unreadable, &lesson, "rotations", &["(+,-)", "L R", "a double one", "2", "(++)"]);
     all_are(Correct, &doing("1"), "rotations", &["none", "–", "nincs forgatás", "{}", "0"]);
+}
+
+#[test]
+fn two_directions_are_one_rotation_where_that_fits() {
+    let double_then_right = lesson("avl", &[("tree", LECTURE_TREE), ("ops", "insert 7 5 delete 7 10 8")]);
+    let spellings =
+        ["right left right", "jobbra, majd balra; jobbra", "Right Left case, Left Left case", "jobb bal, bal bal"];
+    all_are(Correct, &double_then_right, "rotations", &spellings);
+    all_are(Wrong, &double_then_right, "rotations", &["left right right", "LL RR LL", "RL left, left", "right left"]);
+    let right_then_left = doing("3 2 1 4 5");
+    all_are(Correct, &right_then_left, "rotations", &["right left", "left left right right"]);
+    all_are(Wrong, &right_then_left, "rotations", &["right-left", "jobb bal"]);
+}
+
+#[test]
+fn a_gap_in_a_list_must_stand_where_a_subtree_is_empty() {
+    let by_levels = ["6 4 8 2 null 7 10", "null 6 4 8 2 ∅ 7 10 ∅ ∅"];
+    let in_preorder = ["6 4 2 nil nil nil 8 7 nil nil 10 nil nil", "6 4 2 x 8 7 10"];
+    all_are(Correct, &lecture(), "tree", &[by_levels, in_preorder].concat());
+    all_are(Unreadable, &lecture(), "tree", &["6 4 8 null 2 7 10", "6 4 nil 2 8 7 10", "6 ∅ 4 8 2 7 10"]);
+    // As in a heap's array, an empty place has two empty places below it.
+    let sparse = lesson("avl", &[("unbalanced-tree", "(1(2((3)4)))"), ("ops", "search 1")]);
+    all_are(Correct, &sparse, "tree", &["1 ∅ 2 ∅ ∅ ∅ 4 ∅ ∅ ∅ ∅ ∅ ∅ 3", "1 ∅ 2 ∅ 4 3"]);
 }
 
 #[test]
