@@ -1,10 +1,12 @@
 //! Texts for fresh problems.
 
+use std::collections::BTreeMap;
+
 use super::fields::MESSAGE;
 use crate::fault::Fault;
 use crate::lesson::Dice;
 use crate::notation::{Alphabet, Symbol, spell, symbols};
-use crate::problem::{Input, Key};
+use crate::problem::{Answer, Input, Key};
 
 /// Without I and O, which look like bits.
 const POOL: &str = "ABCDEFGHJKLMNPRSTUVZ";
@@ -39,4 +41,11 @@ pub fn text(given: &Input, length: usize, count: usize, dice: &mut Dice) -> Resu
     }
     dice.shuffle(&mut text);
     Ok(spell(&text))
+}
+
+/// How often each symbol occurs in a text, as a value of `weights`.
+pub fn frequencies(text: &str) -> String {
+    let mut counts: BTreeMap<Symbol, usize> = BTreeMap::new();
+    symbols(text).for_each(|symbol| *counts.entry(symbol).or_default() += 1);
+    Answer::table(&counts).typed
 }

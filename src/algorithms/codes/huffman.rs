@@ -37,6 +37,7 @@ const TREE: Field = Field::result("tree", "codes-field-tree", "[(P/3)5[(Q/1)2(S/
 
 const TIE_CASE: Case = Case { id: "tie", message: "codes-case-tie", least_size: 4 };
 const TWO_SUBTREES: Case = Case { id: "two-subtrees", message: "codes-case-two-subtrees", least_size: 4 };
+const FROM_TABLE: Case = Case { id: "frequency-table", message: "codes-case-frequency-table", least_size: 4 };
 
 impl Method for Huffman {
     const ABOUT: About = About {
@@ -62,7 +63,7 @@ impl Method for Huffman {
         example: &[("text", "ABRAKADABRA")],
     };
     const SIZES: Sizes = Sizes { least: 4, small: 10, medium: 16, large: 27, most: 200 };
-    const CASES: &'static [Case] = &[TIE_CASE, TWO_SUBTREES];
+    const CASES: &'static [Case] = &[TIE_CASE, TWO_SUBTREES, FROM_TABLE];
 
     fn read(input: &Input) -> Result<(Source, Self), Fault> {
         let source = Source::read(input)?;
@@ -93,15 +94,20 @@ impl Method for Huffman {
         }
     }
 
-    fn generate(given: Input, size: usize, _: &[Case], dice: &mut Dice) -> Result<Input, Fault> {
+    fn generate(given: Input, size: usize, wanted: &[Case], dice: &mut Dice) -> Result<Input, Fault> {
         let text = fresh::text(&given, size, fresh::variety(size), dice)?;
-        Ok(given.without(&WEIGHTS).without(&GIVEN_TABLE).with(&Key::TEXT, text))
+        let given = given.without(&GIVEN_TABLE);
+        if wanted.contains(&FROM_TABLE) {
+            return Ok(given.without(&Key::TEXT).with(&WEIGHTS, fresh::frequencies(&text)));
+        }
+        Ok(given.without(&WEIGHTS).with(&Key::TEXT, text))
     }
 
     fn shows(coding: &Coding<Self>, case: &Case) -> bool {
         let tree = &coding.method().tree;
         match *case {
             TIE_CASE => (0..tree.forks().len()).any(|merges| coding.rival(merges).is_some()),
+            FROM_TABLE => coding.source().text.is_empty(),
             _ => tree.forks().filter_map(|fork| tree.pair(fork)).any(|pair| pair.iter().all(|&it| !tree.is_leaf(it))),
         }
     }

@@ -85,6 +85,7 @@ codes-case-spare-codewords = an alphabet that leaves some codewords unused
 codes-case-power-of-two = an alphabet that uses every codeword
 codes-case-tie = a tie over which trees to merge
 codes-case-two-subtrees = a merge of two merged trees
+codes-case-frequency-table = a table of frequencies in place of a text
 codes-case-fano-tie = a tie: two equally good cuts, or equal weights for Shannon's method
 codes-case-dyadic = probabilities that are all powers of 1/2
 codes-case-long-codeword = a codeword of three bits or more

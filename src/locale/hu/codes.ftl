@@ -85,6 +85,7 @@ codes-case-spare-codewords = olyan ábécé, amelynél maradnak fel nem használ
 codes-case-power-of-two = olyan ábécé, amely minden kódszót felhasznál
 codes-case-tie = holtverseny az összevonandó fák között
 codes-case-two-subtrees = két összevont fa összevonása
+codes-case-frequency-table = gyakorisági táblázat szöveg helyett
 codes-case-fano-tie = holtverseny: két egyformán jó vágás, Shannon módszerénél egyenlő súlyok
 codes-case-dyadic = csupa olyan valószínűség, amely az 1/2 hatványa
 codes-case-long-codeword = legalább hárombites kódszó
