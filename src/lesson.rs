@@ -54,6 +54,11 @@ impl Lesson {
         self.run.show().scene(step.min(self.steps()))
     }
 
+    /// The step that shows the result best.
+    pub fn result_step(&self) -> usize {
+        self.run.show().result_step().unwrap_or(self.steps())
+    }
+
     /// The first step of the next phase, or the end.
     pub fn next_phase(&self, step: usize) -> usize {
         let phase = self.run.show().phase(step);

@@ -57,7 +57,7 @@ impl Key {
 }
 
 impl Key {
-    /// Its name in the statement of a task.
+    /// Its name for people.
     pub fn label(&self) -> Text {
         msg!("paper-key", key = self.name)
     }
@@ -66,7 +66,7 @@ impl Key {
         matches!(self.kind, KeyKind::Flag | KeyKind::OneOf(_))
     }
 
-    /// A value as the statement of a task gives it: a choice is put in the reader's language.
+    /// A value for people: a choice is put in the reader's language.
     pub fn stated(&self, value: Text) -> Text {
         if self.is_choice() { msg!("paper-choice", value = value) } else { value }
     }

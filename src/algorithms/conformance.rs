@@ -3,7 +3,7 @@
 use crate::lesson::{Algorithm, Blank, Dice, Lesson, Reply, Size};
 use crate::locale::{Lang, Text, Voice};
 use crate::marking::Verdict;
-use crate::problem::{Field, Input};
+use crate::problem::{Field, Input, KeyKind};
 use crate::render::{width_of, wrap};
 use crate::testing::said;
 use crate::{algorithms, courses};
@@ -34,6 +34,17 @@ fn named(lesson: &Lesson) -> String {
     let keys =
         lesson.algorithm.keys().filter_map(|key| Some(format!(" --{}={:?}", key.name, lesson.input.given(key)?)));
     lesson.algorithm.name().to_owned() + &keys.collect::<String>()
+}
+
+#[test]
+fn every_key_and_choice_has_a_hungarian_name() {
+    let hungarian = Voice::of(Lang::Hu);
+    for key in algorithms::all().flat_map(Algorithm::keys) {
+        assert_ne!(hungarian.say(&key.label()), key.name);
+        if let KeyKind::OneOf(words) = key.kind {
+            words.iter().for_each(|&word| assert_ne!(hungarian.say(&key.stated(word.into())), word));
+        }
+    }
 }
 
 #[test]

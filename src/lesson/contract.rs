@@ -58,6 +58,11 @@ pub trait Show {
     /// Costs the same at any step, whatever the size of the input.
     fn scene(&self, step: usize) -> Scene<'_>;
 
+    /// The step that shows the result best, if that is not the last.
+    fn result_step(&self) -> Option<usize> {
+        None
+    }
+
     /// The worked solution, as it would stand on paper.
     fn working(&self) -> Vec<Panel<'_>>;
 

@@ -75,7 +75,7 @@ impl Player {
     fn begin_editing(&mut self) {
         let form = Form::new(self.lesson.algorithm.about.keys, &self.lesson.input);
         self.mode = Mode::Editing { form, before: (self.lesson.clone(), self.step) };
-        self.go_to(usize::MAX);
+        self.go_to(self.lesson.result_step());
     }
 
     /// Goes on with another run, and forgets what belonged to the old one.
@@ -94,7 +94,7 @@ impl Player {
         let Mode::Editing { form, .. } = &mut self.mode else { return false };
         let solved = self.lesson.algorithm.solve(form.input());
         form.fault = solved.as_ref().err().cloned();
-        solved.map(|lesson| (self.step, self.lesson) = (lesson.steps(), lesson)).is_ok()
+        solved.map(|lesson| (self.step, self.lesson) = (lesson.result_step(), lesson)).is_ok()
     }
 
     /// Follows the form at once, unless that would make typing slow.

@@ -27,12 +27,14 @@ paper-choice = { $value ->
         [false] no
        *[other] { $value }
     }
-# What a handout calls an input key, where that is not the key itself.
+# What screens and handouts call an input key, where that is not the key itself.
 paper-key = { $key ->
         [ops] operations
         [tie] on a tie
         [left] goes left
         [each-from-start] each on the original tree
+        [unbalanced-tree] unbalanced tree
+        [deepest-leaves] deepest leaves
         [balances] with balances
         [ignore-spaces] without spaces
         [window] search buffer

@@ -8,7 +8,7 @@ avl-card = AVL-fák
     .weaknesses = Minden csúcsban tárolni kell az egyensúlyt, és többet forgat, mint a piros-fekete fa. Egyetlen kulcsot a hasítótábla gyorsabban megtalál, lemezre pedig a B-fa való.
     .uses = Rendezett halmazok és szótárak, amelyekben többet keresünk, mint módosítunk, valamint memóriában tartott indexek.
 
-avl-key-ops = a műveletek: insert, delete vagy search a kulcsokkal, remove-min, remove-max
+avl-key-ops = beszúr, töröl vagy keres a kulcsokkal; töröl-min, töröl-max
 avl-key-tree = a kiinduló fa; alapból üres
 avl-key-replace = melyik szomszéd kerül a törölt kétgyerekes csúcs helyére
 avl-key-each-from-start = minden művelet a kiinduló fából indul, nem az előző eredményből

@@ -33,11 +33,16 @@ paper-choice = { $value ->
         [bytes] a 256 bájt
         [keep] kiírjuk
         [omit] elhagyjuk
+        [left] balra
+        [right] jobbra
+        [prefix] prefixhosszak
+        [shifted] eltolt
+        [strong] erős
         [successor] a rákövetkező
         [predecessor] a megelőző
        *[other] { $value }
     }
-# A bemeneti kulcsok neve a feladatlapon.
+# A bemeneti kulcsok neve a képernyőn és a feladatlapon.
 paper-key = { $key ->
         [text] szöveg
         [alphabet] ábécé
@@ -57,6 +62,8 @@ paper-key = { $key ->
         [style] változat
         [replace] helyettesítő
         [each-from-start] mindig az eredeti fán
+        [unbalanced-tree] kiegyensúlyozatlan fa
+        [deepest-leaves] legmélyebb levelek
         [balances] egyensúlyokkal
         [strict] szigorú
         [ignore-spaces] szóközök nélkül

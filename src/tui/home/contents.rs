@@ -163,9 +163,9 @@ fn practice(world: &World) -> Vec<(Row, Option<Entry>)> {
 fn gist(lesson: &Lesson) -> Text {
     let keys = lesson.algorithm.about.keys;
     let first = keys.iter().find_map(|key| Some(key.on_one_line(lesson.input.given(key)?)));
-    let conventions =
-        keys.iter().filter(|key| matches!(key.kind, KeyKind::OneOf(_))).filter_map(|key| lesson.input.given(key));
-    Text::join(first.into_iter().chain(conventions.map(str::to_owned)), ", ")
+    let choices = keys.iter().filter(|key| matches!(key.kind, KeyKind::OneOf(_)));
+    let conventions = choices.filter_map(|key| Some(key.stated(lesson.input.given(key)?.to_owned().into())));
+    Text::join(first.map(Text::from).into_iter().chain(conventions), ", ")
 }
 
 impl Entry {

@@ -86,6 +86,13 @@ fn the_input_is_edited_in_place() {
 }
 
 #[test]
+fn the_input_form_speaks_the_readers_language_and_shows_the_code() {
+    let mut seat = playing(lesson("huffman", &[("text", "ABRAKADABRA")]));
+    seat.write("le").shows("▸ szöveg").shows("--text: a szöveg").shows("ábécérend").hides("false");
+    seat.shows("Kódfa").hides("entrópia").press(&[Down, Down, Down, Right]).shows("◂ a régebbi ▸");
+}
+
+#[test]
 fn course_and_language_switch_live() {
     let mut seat = playing(lesson("kmp", &[("pattern", "ABAB")]));
     seat.press(&[End]).hides("π").write("cc").shows("from 2025").shows("π").write("l").shows("lépés");

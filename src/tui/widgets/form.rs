@@ -7,7 +7,7 @@ use super::{Edit, TextField};
 use crate::fault::Fault;
 use crate::locale::{Text, msg};
 use crate::problem::{Input, Key, KeyKind};
-use crate::render::{Window, width_of};
+use crate::render::Window;
 use crate::scene::Role;
 use crate::tui::canvas::{Canvas, padded, take_left, take_top};
 use crate::tui::keys::{Action, Binding, Typing};
@@ -106,12 +106,14 @@ impl Form {
     fn help(&self) -> Text {
         let (key, field) = &self.fields[self.active];
         let can_clear = self.typing() == Typing::Text && !field.value().is_empty();
-        Text::join([Text::key(key.help)].into_iter().chain(can_clear.then(|| msg!("screen-how-to-clear"))), " · ")
+        // Faults, sheets and commands call the key by this name.
+        let help = Text::join([format!("--{}", key.name).into(), Text::key(key.help)], ": ");
+        Text::join([help].into_iter().chain(can_clear.then(|| msg!("screen-how-to-clear"))), " · ")
     }
 
     /// Draws at the top of the area, and takes that part off it.
     pub fn draw(&self, canvas: &mut Canvas, area: &mut Rect, title: &Text) {
-        let margin = self.fields.iter().map(|(key, _)| width_of(key.name)).max().unwrap_or(0) + 4;
+        let margin = self.fields.iter().map(|(key, _)| canvas.span(key.label()).width).max().unwrap_or(0) + 4;
         let at_fault = |fault: &Fault| self.fields.iter().position(|(key, _)| Some(key.name) == fault.key);
         let (remark, role, under) = match &self.fault {
             Some(fault) => (Text::from("✗").then(fault.placed()), Role::Error, at_fault(fault).unwrap_or(self.active)),
@@ -135,18 +137,16 @@ impl Form {
 
     fn draw_field(&self, canvas: &mut Canvas, name: Rect, value: Rect, place: usize) {
         let ((key, field), is_active) = (&self.fields[place], place == self.active);
-        canvas.label(
-            name,
-            Role::Focus.when(is_active).cell(format!("{} {}", if is_active { "▸" } else { " " }, key.name)),
-        );
-        let shown: String = self.shown(place).chars().take(usize::from(value.width) + 1).collect();
+        let pointer = Text::from(if is_active { "▸" } else { " " });
+        canvas.label(name, Role::Focus.when(is_active).cell(Text::join([pointer, key.label()], " ")));
+        let shown = key.stated(self.shown(place).chars().take(usize::from(value.width) + 1).collect::<String>().into());
         match (is_active, words(key).is_empty()) {
             (true, true) => field.draw(
                 canvas,
                 value,
                 self.fault.as_ref().filter(|fault| fault.key == Some(key.name)).and_then(|fault| fault.at),
             ),
-            (true, false) => canvas.label(value, Role::Focus.cell(format!("◂ {shown} ▸"))),
+            (true, false) => canvas.label(value, Role::Focus.cell(Text::join(["◂".into(), shown, "▸".into()], " "))),
             (false, _) => canvas.label(value, Role::Faint.when(field.value().is_empty()).cell(shown)),
         }
     }

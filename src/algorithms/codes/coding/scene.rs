@@ -113,6 +113,10 @@ impl<M: ShowMethod> Show for Coding<M> {
         scene.pseudocode(pseudocode, line)
     }
 
+    fn result_step(&self) -> Option<usize> {
+        Some(self.encoding_starts)
+    }
+
     fn working(&self) -> Vec<Panel<'_>> {
         /// A longer text is neither tallied nor spelt out; the table and the answers hold the results.
         const PRINTED: usize = 400;
