@@ -46,6 +46,7 @@ fn hundreds_of_free_deletions_are_checked_from_the_last_tree_alone() {
     assert_ne!(tree, shape(&lesson.typed("tree")));
     assert_eq!(lesson.verdicts(&[("tree", &tree), ("rotations", &run.named_rotations())]), [Correct; 2]);
     assert_eq!(lesson.verdict("rotations", &run.named_rotations()), Correct);
+    assert_eq!(lesson.verdicts(&[("tree", &tree), ("rotations", &lesson.typed("rotations"))]), [Correct, Wrong]);
     let rebuilt = run.tree.keys().into_iter().fold(Run::default(), |run, key| run.then(key, true));
     assert_eq!(lesson.verdict("tree", &rebuilt.tree.to_string()), Wrong);
 }
