@@ -53,7 +53,7 @@ fn quoted_word(characters: &[char], at: usize) -> Option<&[char]> {
 pub fn latin(letter: char) -> char {
     const LOOK_ALIKES: &str = "ΑΒΕΖΗΙΚΜΝΟΡΤΥΧοАВЕКМНОРСТХаеорсухкõÕûÛ₀₁₂₃₄₅₆₇₈₉";
     const LATIN: &str = "ABEZHIKMNOPTYXoABEKMHOPCTXaeopcyxkőŐűŰ0123456789";
-    if !matches!(letter, 'Õ'..='х' | '₀'..='₉') {
+    if !matches!(letter, 'Õ'..='û' | 'Α'..='х' | '₀'..='₉') {
         return letter;
     }
     let mut twins = LOOK_ALIKES.chars().zip(LATIN.chars());
