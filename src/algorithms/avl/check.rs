@@ -8,6 +8,7 @@ mod rotations;
 mod steps;
 
 use self::packed::{Claim, TooMany};
+use self::steps::Steps;
 use super::mistakes::{NOT_A_SEARCH_TREE, SIGN_FLIPPED, Slip};
 use super::operation::Replace;
 use super::reading::{self, Named};
@@ -108,6 +109,11 @@ impl Marker<'_> {
     }
 }
 
+/// The tree that the student ends with: their result, or else that of their last step.
+fn last_tree<'a>(result: Option<&'a Tree>, steps: Option<&'a Steps>) -> Option<&'a Tree> {
+    result.or_else(|| Some(&steps?.last.as_ref()?.tree))
+}
+
 /// Whether work can go on from a student's tree: it has about the keys and the height of the right one.
 fn is_near(own: &Tree, right: &Tree) -> bool {
     let tolerance = if right.size() < 3 { 0 } else { (right.size() / 8).max(1) };
@@ -137,7 +143,7 @@ impl Check for Exercise {
             paper.give(&ROTATIONS, marker.mark_rotations(&names, result, steps.as_ref()).unwrap_or_else(Mark::from));
         }
 
-        let own = result.or(steps.as_ref().and_then(|steps| Some(&steps.last.as_ref()?.tree)));
+        let own = last_tree(result, steps.as_ref());
         let is_one_kind = |own: &Tree| own.keys().iter().all(|key| key.is_letter() != letters.is_empty());
         let usable = own.filter(|own| is_near(own, self.result()) && own.disorder().is_none() && is_one_kind(own));
         paper.handed_on = usable.map(setup::as_start);

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::packed::{Claim, TooMany};
 use super::steps::Steps;
-use super::{Marker, begins_with};
+use super::{Marker, begins_with, last_tree};
 use crate::algorithms::avl::mistakes::{SIGN_FLIPPED, Slip};
 use crate::algorithms::avl::reading::{Named, Names};
 use crate::algorithms::avl::runs::Turn;
@@ -43,8 +43,7 @@ impl Marker<'_> {
             return Ok(mark);
         }
         let fitted = |turns: &[Turn]| names.fitted_to(turns.iter().map(|turn| turn.rotation));
-        let last_tree = result.or(steps.and_then(|steps| Some(&steps.last.as_ref()?.tree)));
-        let again = self.mark_reading(&fitted(self.likest_run(last_tree, fitted)), result, steps)?;
+        let again = self.mark_reading(&fitted(self.likest_run(last_tree(result, steps), fitted)), result, steps)?;
         Ok(if again.is_better_than(&mark) { again } else { mark })
     }
 
