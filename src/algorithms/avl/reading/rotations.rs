@@ -154,15 +154,15 @@ fn in_marks(rest: &[char]) -> Option<(Named, usize)> {
 
 fn in_words(rest: &[char]) -> Option<(Named, usize)> {
     let one = Some(word_length(rest)).filter(|&length| length > 0)?;
-    if let Some(to) = direction(&rest[..one]).filter(|_| two_words(rest, '-').is_none()) {
-        return Some((in_letters(to.other(), to.other()), one));
-    }
-    two_words(rest, '-').or_else(|| case(&rest[..one])).or_else(|| two_words(rest, ' ').filter(|_| one > 1))
-}
-
-fn two_words(rest: &[char], link: char) -> Option<(Named, usize)> {
-    let one = Some(word_length(rest)).filter(|&length| rest.get(length) == Some(&link))?;
-    case(&rest[..one + 1 + word_length(&rest[one + 1..])])
+    let two_words = |link| match &rest[one..] {
+        [next, after @ ..] if *next == link => case(&rest[..one + 1 + word_length(after)]),
+        _ => None,
+    };
+    two_words('-')
+        .or_else(|| direction(&rest[..one]).map(|to| (in_letters(to.other(), to.other()), one)))
+        .or_else(|| case(&rest[..one]))
+        // `L R` could be two names as well as one.
+        .or_else(|| two_words(' ').filter(|_| one > 1))
 }
 
 /// The way that a single rotation turns.
