@@ -26,6 +26,11 @@ impl Fault {
         self.at(text.char_indices().take_while(|&(start, _)| start < byte).count())
     }
 
+    /// Moves the place of a fault in a piece of the value that starts at `start`.
+    pub fn within(self, start: usize) -> Self {
+        Self { at: Some(start + self.at.unwrap_or(0)), ..self }
+    }
+
     /// Names the key at fault, unless one is named already.
     pub fn in_key(self, name: &'static str) -> Self {
         Self { key: self.key.or(Some(name)), ..self }

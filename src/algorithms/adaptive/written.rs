@@ -60,7 +60,7 @@ impl Written {
         let text = |span: Range<usize>| characters[span].iter().collect::<String>();
         let read = |span: Range<usize>| {
             let tree = Written::read(&text(span.clone()), alphabet);
-            tree.map_err(|fault| Fault { at: Some(span.start + fault.at.unwrap_or(0)), ..fault })
+            tree.map_err(|fault| fault.within(span.start))
         };
         let mut groups = brackets::outermost(&characters).into_iter().peekable();
         let mut trees = Vec::new();

@@ -30,8 +30,3 @@ fn words(text: &str, is_separator: impl Fn(char) -> bool) -> impl Iterator<Item 
 fn stray(word: &str, at: usize, wanted: Text) -> Fault {
     unexpected(&Token { text: word.to_owned(), at, quoted: false }, wanted)
 }
-
-/// Moves the place of a fault in a piece that starts at `start`.
-fn within(start: usize) -> impl Fn(Fault) -> Fault {
-    move |fault| Fault { at: Some(start + fault.at.unwrap_or(0)), ..fault }
-}

@@ -1,7 +1,7 @@
 //! Several trees: one to a line, or with `;` or arrows between them.
 
 use super::tree::{Written, tree, without_caption};
-use super::{within, words};
+use super::words;
 use crate::algorithms::avl::key::Key;
 use crate::fault::Fault;
 use crate::limits;
@@ -18,7 +18,7 @@ pub fn trees(typed: &str, letters: &[Key]) -> Result<Vec<Written>, Fault> {
     for (start, piece) in words(&text, |c| c == BREAK) {
         let piece = without_caption(piece);
         for (offset, one) in words(&side_by_side(&piece), |c| c == BREAK).filter(|(_, one)| !one.trim().is_empty()) {
-            found.push(tree(one, letters).map_err(within(start + offset))?);
+            found.push(tree(one, letters).map_err(|fault| fault.within(start + offset))?);
             // The start tree may be given too.
             limits::OPERATIONS.check(found.len() - 1)?;
         }

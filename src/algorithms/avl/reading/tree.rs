@@ -4,7 +4,6 @@ use std::collections::VecDeque;
 
 use super::entries::{Entry, Setting, entries, is_gap};
 use super::root_first::root_first;
-use super::within;
 use crate::algorithms::avl::key::Key;
 use crate::algorithms::avl::tree::{Balance, Node, Side, Tree};
 use crate::fault::Fault;
@@ -62,13 +61,14 @@ fn in_key_order(text: &str, pairs: usize, letters: &[Key]) -> Result<Written, Fa
     let tree = match brackets::read(text)? {
         None => Tree::EMPTY,
         Some(flat) if flat.left.is_none() && flat.right.is_none() => {
-            let listed = entries(&flat.label.text, Setting::List, letters).map_err(within(flat.label.at))?;
+            let listed =
+                entries(&flat.label.text, Setting::List, letters).map_err(|fault| fault.within(flat.label.at))?;
             // `(1 2 3)` is a node with its leaves; `[2, 1, 3]` is a list.
             let is_node = pairs > 0 && listed.len() == 3 && listed.is_sorted_by_key(|entry| entry.key);
             if is_node || listed.len() == 1 && pairs > 0 {
                 reader.bracketed(&flat)?
             } else {
-                reader.listed(listed).map_err(within(flat.label.at))?
+                reader.listed(listed).map_err(|fault| fault.within(flat.label.at))?
             }
         }
         Some(root) => reader.bracketed(&root)?,
@@ -107,7 +107,8 @@ struct Reader<'a> {
 
 impl Reader<'_> {
     fn bracketed(&mut self, node: &brackets::Node) -> Result<Tree, Fault> {
-        let label = entries(&node.label.text, Setting::Label, self.letters).map_err(within(node.label.at))?;
+        let label =
+            entries(&node.label.text, Setting::Label, self.letters).map_err(|fault| fault.within(node.label.at))?;
         let ends_in_gap = |side| {
             let mut words = node.label.text.split([' ', ',']);
             if side == Side::Left { words.next() } else { words.next_back() }
